@@ -1,0 +1,1 @@
+"""ercot-settle: an open shadow-settlement warehouse for ERCOT."""

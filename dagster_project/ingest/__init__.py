@@ -1,0 +1,1 @@
+"""From files as they arrive to typed rows, each traceable to its file."""

@@ -1,0 +1,165 @@
+"""From a sheet to the table `cells`: numbers as numbers, the rest as trimmed text.
+
+DuckDB reads a clean file directly. Anything else is tidied row by row, which also finds the
+row at fault.
+"""
+
+import csv
+import re
+from collections.abc import Iterator
+from functools import lru_cache, partial
+from pathlib import Path
+
+import duckdb
+
+from dagster_project import duck
+from dagster_project.errors import Refusal
+from dagster_project.ingest import limits, values
+from dagster_project.ingest.recognise import Match
+from dagster_project.ingest.sheet import Line, Sheet
+
+_CSV_OPTIONS = "auto_detect = false, delim = ',', quote = '\"', escape = '\"'"
+_EXACT_NUMBERS = re.compile(r"DOUBLE|U?(TINY|SMALL|BIG)INT|U?INTEGER|DECIMAL.*")
+
+
+def load_cells(connection: duck.Connection, sheet: Sheet, match: Match, folder: Path) -> list[int]:
+    """Create `cells`, and return the numbers of any blank rows among the data."""
+    if match.layout.is_ercot and match.row == 1 and _load_directly(connection, sheet, match):
+        return []
+    blank_rows: list[int] = []
+    mark = _decimal_mark(sheet, match)
+    tidy = folder / "tidy.csv"
+    with tidy.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows(_tidy_rows(sheet, match, mark, blank_rows))
+    types = {"source_row": "bigint"} | {name: _type(match, name) for name in match.places.values()}
+    connection.execute(f"create or replace table cells as from {_read_csv(tidy, types, False)}")
+    return blank_rows
+
+
+def _type(match: Match, name: str | None) -> str:
+    return "double" if name in match.form.numbers else "varchar"
+
+
+def _read_csv(path: Path, types: dict[str, str], has_header: bool) -> str:
+    file = duck.literal(duck.path_pattern(path))
+    return (
+        f"read_csv({file}, {_CSV_OPTIONS}, header = {has_header}, columns = {types}, "
+        "compression = 'none', hive_partitioning = false)"
+    )
+
+
+def _line_count(path: Path) -> int:
+    with path.open("rb") as file:
+        count, last = 0, b""
+        for last in iter(partial(file.read, limits.MB), b""):
+            count += last.count(b"\n")
+    return count + (not last.endswith(b"\n"))
+
+
+def _load_directly(connection: duck.Connection, sheet: Sheet, match: Match) -> bool:
+    places = [f"c{place}" for place in range(len(match.header))]
+    numbers = [name for name in match.places.values() if name in match.form.numbers]
+    columns = ", ".join(
+        f"c{place}::double as {name}"
+        if name in numbers
+        else f"nullif(trim(c{place}::varchar), '') as {name}"
+        for place, name in match.places.items()
+    )
+    try:
+        if sheet.csv:
+            types = {c: _type(match, match.places.get(at)) for at, c in enumerate(places)}
+            source = _read_csv(sheet.csv, types, True)
+        elif sheet.parquet:
+            file = duck.literal(duck.path_pattern(sheet.parquet))
+            source = f"read_parquet({file}, hive_partitioning = false) as t({', '.join(places)})"
+            kinds = [str(kind) for kind in connection.sql(f"from {source}").types]
+            at = [place for place, name in match.places.items() if name in numbers]
+            if not all(_EXACT_NUMBERS.fullmatch(kinds[place]) for place in at):
+                return False
+        else:
+            return False
+        connection.execute(f"create or replace table direct as select {columns} from {source}")
+    except (duckdb.ConversionException, duckdb.InvalidInputException):
+        return False
+    largest = ", ".join(["0", *(f"max(abs({name}))" for name in numbers)])
+    has_text = ", ".join(f"{name} is null" for name in match.found if name not in numbers)
+    count, size, blanks = connection.execute(
+        f"select count(*), greatest({largest}), count(*) filter (least({has_text})) from direct"
+    ).fetchall()[0]
+    # A row's number is its place in the table only if every line of the file made one row.
+    if blanks or not size <= values.LARGEST_NUMBER:
+        return False
+    if sheet.csv and _line_count(sheet.csv) != count + 1:
+        return False
+    connection.execute(
+        "create or replace view cells as select rowid + 2 as source_row, * from direct"
+    )
+    return True
+
+
+def _data(sheet: Sheet, match: Match) -> Iterator[Line]:
+    # Files joined end to end repeat their header, and XML may be all on the header's line.
+    return ((n, cells) for n, cells in sheet.lines() if n >= match.row and cells != match.header)
+
+
+def _decimal_mark(sheet: Sheet, match: Match) -> str:
+    """Tell 1,234 (a thousand) from 1,234 (one and a bit) by the file's other numbers."""
+    at = [place for place, name in match.places.items() if name in match.form.numbers]
+    read = lru_cache(maxsize=65_536)(values.readings)
+    proof: dict[str, tuple[int, str]] = {}
+    unclear: dict[str, tuple[int, str]] = {}
+    for number, cells in _data(sheet, match):
+        for text in (cells[place] for place in at if place < len(cells) and cells[place]):
+            found = read(text)
+            if len(found) == 1:
+                proof.setdefault(next(iter(found)), (number, text))
+            elif len(set(found.values())) == 2:
+                unclear.setdefault("," if "," in text else ".", (number, text))
+    if len(proof) == 2:
+        (_, first), (number, second) = sorted(proof.values())
+        raise Refusal(
+            f"'{second}' and '{first}' use different decimal marks", "Use one throughout", number
+        )
+    if proof:
+        return next(iter(proof))
+    usual = "," if sheet.delimiter == ";" else "."
+    doubtful = unclear.get("." if usual == "," else ",")
+    if doubtful and sheet.delimiter in (";", "\t", "|"):
+        raise Refusal(
+            f"'{doubtful[1]}' is ambiguous: its mark may be a decimal or a thousands separator",
+            "Save the numbers without thousands separators",
+            doubtful[0],
+        )
+    return usual
+
+
+def _tidy_rows(
+    sheet: Sheet, match: Match, decimal_mark: str, blank_rows: list[int]
+) -> Iterator[list[object]]:
+    read = lru_cache(maxsize=65_536)(partial(values.number, decimal_mark=decimal_mark))
+    width = len(match.header)
+    last_named = max(place for place, text in enumerate(match.header) if text)
+    pending_blanks: list[int] = []
+    for number, cells in _data(sheet, match):
+        if not any(cells):
+            pending_blanks += [number][: 100 - len(blank_rows) - len(pending_blanks)]
+            continue
+        blank_rows += pending_blanks
+        pending_blanks = []
+        # People leave off trailing blanks. In ERCOT's files a short row is a cut-off download.
+        if any(cells[last_named + 1 :]) or (match.layout.is_ercot and len(cells) <= last_named):
+            raise Refusal(
+                f"the row has {len(cells)} cells and the header has {last_named + 1}",
+                "Check for a cut-off file, or a separator inside a value with no quotes",
+                number,
+            )
+        cells = cells + [""] * (width - len(cells))
+        row: list[object] = [number]
+        for place, name in match.places.items():
+            text = cells[place]
+            try:
+                row.append(read(text) if text and name in match.form.numbers else text)
+            except ValueError as error:
+                cause = f"{match.header[place]} '{text[:60]}' {error}"
+                raise Refusal(cause, "Correct the value or leave it blank", number) from None
+        yield row

@@ -1,0 +1,214 @@
+"""Taking in files: archive each one, then load every table found in it."""
+
+import logging
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from dagster_project import bundled, duck
+from dagster_project.errors import Refusal
+from dagster_project.ingest import archive, load, readers
+from dagster_project.ingest.catalog import Catalog, note_change, open_catalog
+from dagster_project.ingest.recognise import best_match, is_meant
+from dagster_project.ingest.sheet import Sheet
+from dagster_project.ingest.unpack import Member, Unpacker
+from dagster_project.workspace import Workspace, emptied, turn
+
+log = logging.getLogger(__name__)
+_DATA_FILE = re.compile(r"\.(csv|tsv|xls[xm]?|ods|parquet|gz|7z|rar)$|^[^.]*$", re.IGNORECASE)
+_ERCOT_REPORT = re.compile(r"(60d_|cdr\.|rpt\.|ext\.)", re.IGNORECASE)
+_DOCUMENT = re.compile(r"\.(md|pdf|docx?|pptx?|png|jpe?g|gif|html?|xsd)$", re.IGNORECASE)
+
+
+@dataclass
+class Found:
+    """What became of one file, member of a zip, or sheet."""
+
+    source_file: str
+    status: str
+    message: str | None = None
+    source_row: int | None = None
+    table: str | None = None
+    loaded: load.Loaded = field(default_factory=load.Loaded)
+
+    def __str__(self) -> str:
+        if self.status == "loaded":
+            return f"{self.source_file}: {self.loaded.rows:,} rows into market.{self.table}"
+        reason = f" ({self.message})" if self.status == "skipped" else ""
+        return f"{self.source_file}: {self.status}{reason}"
+
+
+def raw_path(workspace: Workspace, source_id: str) -> Path:
+    return workspace.raw / source_id[:2] / f"{source_id}.parquet"
+
+
+def take_in(workspace: Workspace, paths: Sequence[Path]) -> list[Found]:
+    """Archive what is new at the paths, and load what is unread. One file never stops another."""
+    new: list[Found] = []
+    with (
+        turn(workspace.pipeline, "intake"),
+        open_catalog(workspace) as catalog,
+        emptied(workspace.pipeline / "intake") as folder,
+        duck.connect(folder) as connection,
+    ):
+        _admit_all(workspace, catalog, paths, folder)
+        load.prepare(connection)
+        unread = unread_files(workspace, catalog)
+        for place, (sha256, name) in enumerate(unread.items(), start=1):
+            found = _Reader(workspace, connection, folder, sha256).read(name)
+            _record(catalog, sha256, found)
+            new += found
+            for item in found:
+                log.info("[%d/%d] %s", place, len(unread), item)
+    return new
+
+
+def has_news(workspace: Workspace, catalog: Catalog, paths: Sequence[Path]) -> bool:
+    files = archive.arriving_files(workspace, paths)
+    is_known = all(archive.known_hash(workspace, catalog, path) for path in files)
+    return not is_known or bool(unread_files(workspace, catalog))
+
+
+def unread_files(workspace: Workspace, catalog: Catalog) -> dict[str, str]:
+    """Files that are new, were read by other layouts, or whose rows have been deleted."""
+    stored = {path.stem for path in workspace.raw.glob("*/*.parquet")}
+    rows = catalog.execute(
+        "select sha256, name, read_with, source_id, status from archived"
+        " left join files using (sha256) order by archived.rowid"
+    )
+    return {
+        row["sha256"]: row["name"]
+        for row in rows
+        if row["read_with"] != bundled.layouts_version()
+        or (row["status"] == "loaded" and row["source_id"] not in stored)
+    }
+
+
+def refusals(workspace: Workspace, catalog: Catalog, paths: Sequence[Path]) -> list[str]:
+    """What stands refused among these paths, whether it arrived now or earlier."""
+    given = {archive.path_key(workspace, path) for path in archive.arriving_files(workspace, paths)}
+    rows = catalog.execute(
+        "select paths.path, source_file, message from paths join archived using (sha256)"
+        " join files using (sha256) where status = 'refused' and not is_withdrawn"
+        " union select path, path, message from unarchived order by 2"
+    )
+    return [f"{name}: {message}" for path, name, message in rows if path in given]
+
+
+def _admit_all(workspace: Workspace, catalog: Catalog, paths: Sequence[Path], folder: Path) -> None:
+    unarchived = {}
+    for path in archive.arriving_files(workspace, paths):
+        try:
+            archive.admit(workspace, catalog, path, folder)
+        except Refusal as refusal:
+            unarchived[archive.path_key(workspace, path)] = str(refusal)
+    if unarchived != dict(catalog.execute("select path, message from unarchived").fetchall()):
+        with catalog:
+            catalog.execute("delete from unarchived")
+            catalog.executemany("insert into unarchived values (?, ?)", unarchived.items())
+            note_change(catalog)
+
+
+def _source_id(sha256: str, place: int) -> str:
+    return f"{sha256[:16]}-{place}"
+
+
+def _refused(name: str, refusal: Refusal) -> Found:
+    return Found(name, "refused", archive.printable(str(refusal)), refusal.row)
+
+
+class _Reader:
+    def __init__(
+        self, workspace: Workspace, connection: duck.Connection, folder: Path, sha256: str
+    ) -> None:
+        self.workspace, self.connection, self.folder = workspace, connection, folder
+        self.sha256 = sha256
+        self.found: list[Found] = []
+
+    def read(self, name: str) -> list[Found]:
+        path = archive.stored_path(self.workspace, self.sha256)
+        try:
+            if not path.exists():
+                raise Refusal(
+                    "its copy in the archive is gone", "Restore the archive from a backup"
+                )
+            for member in Unpacker(path, self.folder).members(name, path):
+                # Appended one by one, since each table's id is its place in the list.
+                for found in self._read_member(member):
+                    self.found.append(found)
+        except Refusal as refusal:
+            # Half a damaged zip would settle as if the rest were not in the market.
+            return [_refused(name, refusal)]
+        return self.found or [Found(name, "skipped", "it holds no files")]
+
+    def _read_member(self, member: Member) -> Iterator[Found]:
+        name, before = archive.printable(member.name), len(self.found)
+        base = name.rpartition("/")[2]
+        if _DOCUMENT.search(base):
+            yield Found(name, "skipped", "not a data file")
+            return
+        is_expected = (
+            not member.is_zipped and _DATA_FILE.search(base) and not _ERCOT_REPORT.match(base)
+        )
+        try:
+            for sheet in readers.sheets(self.connection, member.path):
+                yield self._read_sheet(
+                    member, f"{name} [{sheet.tab}]" if sheet.tab else name, sheet
+                )
+        except Refusal as refusal:
+            is_data = _DATA_FILE.search(base) or base.lower().endswith((".xml", ".txt"))
+            yield _refused(name, refusal) if is_data else Found(name, "skipped", "not a data file")
+        if is_expected and all(found.status == "skipped" for found in self.found[before:]):
+            del self.found[before:]
+            cause = (
+                "its header matches no file we read"
+                if member.path.stat().st_size
+                else "it is empty"
+            )
+            remedy = "Compare it with `ercot-settle templates`, or take it out of the folder"
+            yield _refused(name, Refusal(cause, remedy, 1))
+
+    def _read_sheet(self, member: Member, name: str, sheet: Sheet) -> Found:
+        match = best_match(sheet)
+        base = name.rpartition("/")[2]
+        among_others = member.is_zipped or bool(_ERCOT_REPORT.match(base))
+        if not match or (match.missing and not is_meant(match, base, among_others)):
+            return Found(name, "skipped", "not a report we use")
+        target = raw_path(self.workspace, _source_id(self.sha256, len(self.found)))
+        try:
+            loaded = load.load(self.connection, sheet, match, self.folder, target, name)
+        except Refusal as refusal:
+            return _refused(name, refusal)
+        return Found(name, "loaded", table=match.layout.table, loaded=loaded)
+
+
+def _record(catalog: Catalog, sha256: str, found: list[Found]) -> None:
+    with catalog:
+        catalog.execute("delete from files where sha256 = ?", (sha256,))
+        for place, item in enumerate(found):
+            source_id, loaded = _source_id(sha256, place), item.loaded
+            catalog.execute(
+                "insert into files values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                (
+                    *(source_id, sha256, item.source_file, item.status, item.table),
+                    *(loaded.series, loaded.rows, item.message, item.source_row),
+                ),
+            )
+            catalog.executemany(
+                "insert into spans values (?, ?, ?, ?, ?, ?)",
+                [
+                    (source_id, s.reach, str(s.day), str(s.last_day), s.digest, s.rows)
+                    for s in loaded.spans
+                ],
+            )
+            catalog.executemany(
+                "insert into remarks values (?, ?, ?, ?, ?)",
+                [
+                    (source_id, *r[:3], r.operating_day and str(r.operating_day))
+                    for r in loaded.remarks
+                ],
+            )
+        query = "update archived set read_with = ? where sha256 = ?"
+        catalog.execute(query, (bundled.layouts_version(), sha256))
+        note_change(catalog)

@@ -1,0 +1,12 @@
+title: the 60-day DAM ancillary-only awards
+about: Day-ahead ancillary awards with no resource behind them, from 2025-12-05 (NP3-966-ER).
+clock: hour
+key: [qse, ancillary_type, offer_id, interval_start]
+is_disclosure: true
+file_name: AS_Only_Awards
+columns:
+  qse: {headers: [QSE Name], required: header}
+  ancillary_type: {headers: [AS Type], required: true, choices: ancillary_types.ancillary_type}
+  offer_id: {}
+  awarded_mw: {type: number, headers: [Total Award], required: header}
+  mcpc: {type: number}

@@ -1,0 +1,12 @@
+title: the 60-day DAM energy-only offer awards
+about: Day-ahead energy sold with no resource behind it (NP3-966-ER).
+clock: hour
+key: [qse, settlement_point, offer_id, interval_start]
+is_disclosure: true
+file_name: EnergyOnlyOfferAwards
+columns:
+  qse: {headers: [QSE Name], required: header}
+  settlement_point: {required: true}
+  offer_id: {required: header}
+  awarded_mw: {type: number, headers: [Energy Only Offer Award in MW], required: true}
+  daspp: {type: number, headers: [Settlement Point Price]}

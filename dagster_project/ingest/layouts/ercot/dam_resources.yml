@@ -1,0 +1,45 @@
+title: the 60-day DAM generation or storage report
+about: Each generation and storage resource's day-ahead offers and awards (NP3-966-ER).
+clock: hour
+key: [resource, interval_start]
+is_disclosure: true
+file_name: DAM_(Gen_Resource|ESR)_Data
+series: if(category = 'ESR', 'storage', 'generation')
+knows_all_columns: true
+days_before: 7
+capacity_facts: if(hsl is not null, (resource, hsl), null)
+lists:
+  mws: {header: "QSE submitted Curve-MW{}", length: 10}
+  prices: {header: "QSE submitted Curve-Price{}", length: 10}
+columns:
+  qse: {}
+  dme: {}
+  resource: {headers: [Resource Name], required: true}
+  category: {type: code, headers: [Resource Type], required: header}
+  pairs: {headers: [QSE submitted Curve], is_kept: false}
+  offer_mw: {type: numbers, derive: "curve_part(mws, mws, prices, pairs, 1)"}
+  offer_price: {type: numbers, derive: "curve_part(prices, mws, prices, pairs, 2)"}
+  dasuo_hot: {type: number, headers: [Start Up Hot], required: header}
+  dasuo_intermediate: {type: number, headers: [Start Up Inter], required: header}
+  dasuo_cold: {type: number, headers: [Start Up Cold], required: header}
+  dameo: {type: number, headers: [Min Gen Cost], required: header}
+  hsl: {type: number, required: header}
+  dalsl: {type: number, headers: [LSL], required: header}
+  status: {type: code, headers: [Resource Status], required: header}
+  daesr: {type: number, headers: [Awarded Quantity], required: header}
+  settlement_point: {headers: [Settlement Point Name], required: header}
+  daspp: {type: number, headers: [Energy Settlement Point Price], required: header}
+  ru_mw: {type: number, headers: [RegUp Awarded], required: header}
+  ru_mcpc: {type: number, headers: [RegUp MCPC]}
+  rd_mw: {type: number, headers: [RegDown Awarded], required: header}
+  rd_mcpc: {type: number, headers: [RegDown MCPC]}
+  rr_mw: {type: number, headers: [RRS Awarded]}
+  rr_pfr_mw: {type: number, headers: [RRSPFR Awarded]}
+  rr_ffr_mw: {type: number, headers: [RRSFFR Awarded]}
+  rr_ufr_mw: {type: number, headers: [RRSUFR Awarded]}
+  rr_mcpc: {type: number, headers: [RRS MCPC]}
+  ecr_sd_mw: {type: number, headers: [ECRSSD Awarded, ECRS Awarded]}
+  ecr_md_mw: {type: number, headers: [ECRSMD Awarded]}
+  ecr_mcpc: {type: number, headers: [ECRS MCPC]}
+  ns_mw: {type: number, headers: [NonSpin Awarded], required: header}
+  ns_mcpc: {type: number, headers: [NonSpin MCPC]}

@@ -1,0 +1,14 @@
+title: a report of price adders by interval
+about: Real-time reserve prices by interval (NP6-324-CD).
+clock: interval
+key: [interval_start]
+sets_aside: true
+columns:
+  rtrsvpor: {type: number, required: header}
+  rtrsvpoff: {type: number, about: "Reserve price for off-line reserves, $/MWh."}
+  rtrdp: {type: number}
+  rtrdpa: {type: number, about: "Reliability deployment price adder from 2025-12-05, $/MWh."}
+also:
+  - title: a report of price adders by interval
+    columns:
+      rtrdpa: {type: number, required: header}

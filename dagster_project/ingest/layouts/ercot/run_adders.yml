@@ -1,0 +1,17 @@
+title: a report of price adders by SCED run
+about: Real-time price adders by SCED run (NP6-323-CD).
+clock: sced_run
+key: [sced_timestamp]
+sets_aside: true
+days_before: 1
+is_near_instructions: true
+columns:
+  system_lambda: {type: number}
+  rtorpa: {type: number, required: header, about: "On-line reserve price adder, $/MWh."}
+  rtordpa: {type: number, about: "On-line reliability deployment price adder, $/MWh."}
+  rtrdpa: {type: number, about: "Reliability deployment price adder from 2025-12-05, $/MWh."}
+also:
+  - title: a report of price adders by SCED run
+    columns:
+      system_lambda: {type: number}
+      rtrdpa: {type: number, required: header}

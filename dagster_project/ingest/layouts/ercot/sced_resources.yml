@@ -1,0 +1,45 @@
+title: the 60-day SCED generation report
+about: Each resource's telemetry, offers and curves by SCED run (NP3-965-ER).
+clock: sced_run
+key: [resource, sced_timestamp]
+is_disclosure: true
+file_name: SCED_Gen_Resource_Data
+series: if(category = 'ESR', 'storage', 'generation')
+sets_aside: true
+days_before: 7
+is_near_instructions: true
+capacity_facts: if(hsl is not null, (resource, hsl), null)
+lists:
+  mws1: {header: "SCED1 Curve-MW{}", length: 35}
+  prices1: {header: "SCED1 Curve-Price{}", length: 35}
+  mws2: {header: "SCED2 Curve-MW{}", length: 35}
+  prices2: {header: "SCED2 Curve-Price{}", length: 35}
+  mws: {header: "Submitted TPO-MW{}", length: 10}
+  prices: {header: "Submitted TPO-Price{}", length: 10}
+columns:
+  qse: {}
+  dme: {}
+  resource: {headers: [Resource Name], required: true}
+  category: {type: code, headers: [Resource Type], required: header}
+  status: {type: code, headers: [Telemetered Resource Status], required: header}
+  output_schedule: {type: number}
+  hsl: {type: number, required: header}
+  lsl: {type: number, required: header}
+  hdl: {type: number, about: "High dispatch limit, MW."}
+  ldl: {type: number, about: "Low dispatch limit, MW."}
+  base_point: {type: number, required: header}
+  telemetered_mw: {type: number, headers: [Telemetered Net Output]}
+  suo_hot: {type: number, headers: [Start Up Hot Offer]}
+  suo_intermediate: {type: number, headers: [Start Up Inter Offer]}
+  suo_cold: {type: number, headers: [Start Up Cold Offer]}
+  meo: {type: number, headers: [Min Gen Cost]}
+  proxy_extension: {about: Whether ERCOT says it extended the curve.}
+  pairs: {headers: [SCED TPO Offer Curve], is_kept: false}
+  pairs1: {headers: [SCED1 Offer Curve], is_kept: false}
+  pairs2: {headers: [SCED2 Offer Curve], is_kept: false}
+  offer_mw: {type: numbers, derive: "curve_part(mws, mws, prices, pairs, 1)"}
+  offer_price: {type: numbers, derive: "curve_part(prices, mws, prices, pairs, 2)"}
+  sced1_mw: {type: numbers, derive: "curve_part(mws1, mws1, prices1, pairs1, 1)", about: MW points of ERCOT's step 1 curve.}
+  sced1_price: {type: numbers, derive: "curve_part(prices1, mws1, prices1, pairs1, 2)", about: Prices of ERCOT's step 1 curve.}
+  sced2_mw: {type: numbers, derive: "curve_part(mws2, mws2, prices2, pairs2, 1)", about: MW points of ERCOT's step 2 curve.}
+  sced2_price: {type: numbers, derive: "curve_part(prices2, mws2, prices2, pairs2, 2)", about: Prices of ERCOT's step 2 curve.}

@@ -1,0 +1,14 @@
+title: a designations file
+about: The market monitor's designations of constraints (3.19.4(5)).
+key: [constraint_name, contingency_name, effective_from]
+carried: "true"
+dated_by: effective_from
+columns:
+  constraint_name: {required: true, example: EXAMPLE_LINE}
+  contingency_name: {about: "The contingency. Blank: any."}
+  effective_from: {type: date, required: true, example: 2025-01-01}
+  effective_to: {type: date, example: 2025-03-31}
+  is_competitive: {type: flag, required: true, example: "N"}
+refuse:
+  - when: effective_to < effective_from
+    cause: effective_to is before effective_from

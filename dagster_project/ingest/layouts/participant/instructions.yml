@@ -1,0 +1,26 @@
+title: an instructions file
+about: ERCOT's RUC commitments, decommitments and switch instructions.
+key: [resource, kind, start_time]
+carried: "true"
+dated_by: central_day(start_time)
+lasts_until: central_day(end_time - interval 1 second)
+columns:
+  resource: {required: true, example: EXAMPLE_CC1_2, about: The instructed configuration.}
+  kind: {required: true, choices: [commit, decommit, switch], example: commit}
+  start_time: {type: time, required: true, example: "2025-01-30 14:00"}
+  end_time: {type: time, required: true, example: "2025-01-30 18:00"}
+  from_resource: {example: EXAMPLE_CC1_1}
+  is_opted_out: {type: flag, example: "N"}
+  is_shutdown_scheduled: {type: flag, example: "N"}
+  is_complied_with: {type: flag}
+  has_timely_dispute: {type: flag}
+refuse:
+  - when: end_time <= start_time
+    cause: the instruction for {resource} has an end_time that is not after its start_time
+    remedy: Correct the times. An instruction that runs to midnight ends at 00:00 the next day
+  - when: end_time > start_time + interval 92 day
+    cause: the instruction for {resource} lasts over 92 days
+    remedy: Check the year of end_time
+  - when: from_resource = resource
+    cause: from_resource is the instructed resource itself
+    remedy: Name the configuration it was running in, or leave it blank

@@ -1,0 +1,32 @@
+title: a resources file
+about: The resources you register, one row per configuration and date.
+key: [resource, effective_from]
+carried: "true"
+dated_by: effective_from
+columns:
+  resource: {required: true, example: EXAMPLE_CC1_1}
+  effective_from: {type: date, required: true, example: 2025-01-01}
+  category: {required: true, choices: categories.category, example: CCGT90}
+  qse: {example: QEXAMPLE}
+  dme: {example: DEXAMPLE}
+  settlement_point: {example: EXAMPLE_CC1}
+  train: {example: EXAMPLE_CC1, about: "The combined-cycle train. Blank: a combined cycle's settlement point, else the resource."}
+  commercial_operation_date: {type: date, example: 2002-06-01}
+  capacity_mw: {type: number, min: 0, example: 250}
+  seasonal_rating_mw: {type: number, min: 0}
+  combustion_turbines: {type: number, min: 0, max: 20, example: 1}
+  steam_turbines: {type: number, min: 0, max: 20, example: 1}
+  hot_to_intermediate_hours: {type: number, min: 0, example: 8}
+  intermediate_to_cold_hours: {type: number, min: 0, example: 40}
+  hrl: {type: number, example: 270}
+  lrl: {type: number, example: 80}
+  split_group: {}
+  has_approved_costs: {type: flag, example: "Y"}
+  is_rmr: {type: flag, example: "N"}
+  is_contracted: {type: flag, example: "N"}
+  is_switchable: {type: flag, example: "N"}
+  is_quick_start: {type: flag, example: "N"}
+  is_qualifying_facility: {type: flag}
+  is_aeroderivative: {type: flag}
+  minimum_up_hours: {type: number, min: 0}
+  mean_run_hours: {type: number, min: 0}

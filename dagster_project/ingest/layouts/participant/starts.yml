@@ -1,0 +1,14 @@
+title: a starts file
+about: What you know of each start.
+key: [resource, start_time]
+carried: "true"
+dated_by: central_day(start_time)
+columns:
+  resource: {required: true, example: EXAMPLE_CC1_1, about: The configuration or its train.}
+  start_time: {type: time, required: true, example: "2025-01-30 07:00", about: The commitment's first hour.}
+  start_type: {required: header, choices: [hot, intermediate, cold], example: cold}
+  is_eligible: {type: flag, example: "Y", about: "Whether the start is paid. Blank: telemetry decides, else the estimate."}
+refuse:
+  - when: start_type is null and is_eligible is null
+    cause: start_type is blank
+    remedy: Fill it in with hot, intermediate or cold

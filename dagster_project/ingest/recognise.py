@@ -1,0 +1,133 @@
+"""Finding a sheet's header, and the layout that it matches best."""
+
+import difflib
+import re
+from dataclasses import dataclass
+from datetime import timedelta
+from functools import cache
+from itertools import islice
+
+from dagster_project.errors import Refusal
+from dagster_project.ingest import clocks
+from dagster_project.ingest.layout import Form, Layout, layouts, simplified
+from dagster_project.ingest.sheet import Line, Sheet
+
+# A title and notes may stand above the header.
+HEADER_ROWS = 30
+
+
+@dataclass(frozen=True)
+class Match:
+    form: Form
+    row: int
+    header: list[str]
+    # The name of the cell at each place in the header that the form knows.
+    places: dict[int, str]
+
+    @property
+    def layout(self) -> Layout:
+        return layouts()[self.form.table]
+
+    @property
+    def found(self) -> set[str]:
+        return set(self.places.values())
+
+    @property
+    def missing(self) -> list[str]:
+        return self.form.missing(self.found)
+
+    @property
+    def unknown(self) -> list[str]:
+        return [text for place, text in enumerate(self.header) if text and place not in self.places]
+
+    def label(self, name: str) -> str:
+        """A column as this file spells it."""
+        return next((self.header[at] for at, found in self.places.items() if found == name), name)
+
+
+@cache
+def _forms() -> list[Form]:
+    return [form for layout in layouts().values() for form in layout.forms]
+
+
+@cache
+def _all_headers() -> set[str]:
+    return {header for form in _forms() for header in form.names}
+
+
+def known_headers(cells: list[str]) -> int:
+    return len(_all_headers().intersection(map(simplified, cells[:1000])))
+
+
+def _interval_length(header: list[str], below: list[Line]) -> timedelta | None:
+    """gridstatus saves day-ahead and real-time prices under one header; length tells them apart."""
+    for _, cells in below:
+        row = dict(zip(map(simplified, header), cells, strict=False))
+        try:
+            bounds = {"at_start": row.get("intervalstart"), "at_end": row.get("intervalend")}
+            if length := clocks.length_of(bounds):
+                return length
+        except ValueError:
+            continue
+    return None
+
+
+def best_match(sheet: Sheet) -> Match | None:
+    """The form that knows most of the header, whether or not a required column is missing."""
+    head = list(islice(sheet.lines(), HEADER_ROWS))
+    if not head:
+        return None
+    at = max(range(len(head)), key=lambda place: known_headers(head[place][1]))
+    row, header = head[at]
+    length = _interval_length(header, head[at + 1 :])
+    simple = [simplified(text) for text in header]
+    matches = [
+        Match(
+            form, row, header, {n: form.names[s] for n, s in enumerate(simple) if s in form.names}
+        )
+        for form in _forms()
+    ]
+    best = max(
+        matches,
+        key=lambda match: (
+            len(match.found),
+            not match.missing,
+            bool(match.form.clock and match.form.clock.length == length),
+            -len(match.missing),
+        ),
+    )
+    return best if best.found else None
+
+
+def is_meant(match: Match, file_name: str, is_zipped: bool) -> bool:
+    """Whether a header with a column missing is that layout, damaged, or another report."""
+    named = match.layout.file_name
+    if named and re.search(named, file_name, re.IGNORECASE):
+        return True
+    if is_zipped and match.layout.is_ercot:
+        return False
+    return len(match.found) >= len(match.unknown) and len(match.found) >= len(match.missing)
+
+
+def check_header(match: Match) -> None:
+    names = list(match.places.values())
+    if twice := next((name for name in names if names.count(name) > 1), None):
+        raise Refusal(f"the column {match.label(twice)} appears twice", "Remove one", match.row)
+    if match.missing:
+        unknown = f" It has {', '.join(match.unknown[:5])}." if match.unknown else ""
+        raise Refusal(
+            f"this looks like {match.form.title}, but lacks {', '.join(match.missing)}",
+            f"{unknown} Add or rename the column".strip(),
+            match.row,
+        )
+    if match.layout.is_ercot:
+        return
+    absent = {text: name for text, name in match.form.names.items() if name not in names}
+    for text in match.unknown:
+        if near := difflib.get_close_matches(simplified(text)[:100], absent, n=1, cutoff=0.8):
+            raise Refusal(
+                f"the column '{text}' looks like a misspelling of "
+                f"{match.form.label(absent[near[0]])}",
+                "Rename or remove it",
+                match.row,
+            )

@@ -1,0 +1,22 @@
+"""A grid of text cells, whatever kind of file it came from."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from dagster_project.errors import Refusal
+
+Line = tuple[int, list[str]]
+
+
+@dataclass(frozen=True)
+class Sheet:
+    # Each call starts again from the top, and gives each row with its number in the file.
+    lines: Callable[[], Iterator[Line]]
+    tab: str | None = None
+    delimiter: str | None = None
+    # Set where DuckDB may be able to read the file directly.
+    csv: Path | None = None
+    parquet: Path | None = None
+    # A fault that matters only if the sheet is one we load.
+    fault: Refusal | None = None

@@ -1,0 +1,156 @@
+"""From `cells` to the view `typed`. Each distinct value is read once, in Python, and joined back."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import date
+from functools import partial
+from typing import Any
+
+from dagster_project import duck
+from dagster_project.central import hours_in, local
+from dagster_project.errors import Refusal
+from dagster_project.ingest import clocks, values
+from dagster_project.ingest.layout import SQL_TYPES, Column
+from dagster_project.ingest.recognise import Match
+
+_READERS: dict[str, Callable[[str], Any]] = {
+    "flag": values.flag,
+    "date": values.day,
+    "time": values.moment,
+    # A stamp only ranks versions, so either pass of the repeated hour will do.
+    "stamp": partial(values.moment, is_repeated=False),
+    "word": values.word,
+}
+_CLOCK_TYPES = {
+    "operating_day": "date",
+    "start": "timestamptz",
+    "hour_ending": "integer",
+    "is_repeated_hour": "boolean",
+    "fault": "varchar",
+}
+
+
+def create_typed(connection: duck.Connection, match: Match) -> list[str]:
+    """Create `typed`, where `fault` says why a row has no place in time. Returns any doubts."""
+    form, joins, doubts = match.form, [], []
+    columns = ["cells.source_row"]
+    for name, column in form.columns.items():
+        if column.derive:
+            continue
+        if name not in match.found:
+            columns.append(f"null::{SQL_TYPES[column.type]} as {name}")
+        elif column.choices or column.type in _READERS:
+            _read_column(connection, match, name, column)
+            columns.append(f"read_{name}.value as {name}")
+            joins.append(f"left join read_{name} on cells.{name} = read_{name}.text")
+        else:
+            columns.append(f"{'upper' if column.type == 'code' else ''}(cells.{name}) as {name}")
+    for name, run in form.lists.items():
+        cells = (f"{name}_{place}" for place in range(1, run["length"] + 1))
+        listed = ", ".join(f"cells.{cell}" if cell in match.found else "null" for cell in cells)
+        columns.append(f"[{listed}]::double[] as {name}")
+    source = "cells"
+    if form.clock:
+        source, names = _with_repeated_hour(connection, match)
+        doubts = _read_clock(connection, form.clock, source, names)
+        same = " and ".join(f"cells.{name} is not distinct from clock.{name}" for name in names)
+        joins.append(f"join clock on {same}")
+        columns.append(f"clock.start as {form.clock.column}")
+        columns += [f"clock.{name}" for name in _CLOCK_TYPES if name != "start"]
+        columns += [f"cells.{n}" if n in names else f"null as {n}" for n in form.clock.takes]
+    else:
+        columns.append("null::varchar as fault")
+    connection.execute(
+        f"create or replace view typed as select {', '.join(columns)} "
+        f"from {source} as cells {' '.join(joins)}"
+    )
+    return doubts
+
+
+def _read_column(connection: duck.Connection, match: Match, name: str, column: Column) -> None:
+    reader = _READERS.get(column.type) or partial(values.choice, choices=column.options)
+    distinct = f"select {name}, min(source_row) from cells where {name} is not null group by 1"
+    read = []
+    for text, row in connection.execute(f"{distinct} order by 2").fetchall():
+        try:
+            read.append((text, reader(text)))
+        except ValueError as error:
+            cause = f"{match.label(name)} '{text[:60]}' {error}"
+            raise Refusal(cause, "Correct the value", row) from None
+    types = {"text": "varchar", "value": SQL_TYPES[column.type]}
+    duck.create_table(connection, f"read_{name}", types, read)
+
+
+def _hour_labels(connection: duck.Connection, source: str) -> dict[date, dict[int, list[tuple]]]:
+    """How each hour of each clock-change day is written in the file."""
+    labels: dict[date, dict[int, list[tuple]]] = defaultdict(lambda: defaultdict(list))
+    for texts in connection.execute(f"select distinct at_day, at_hour from {source}").fetchall():
+        # A value that cannot be read is reported when its row is placed.
+        with suppress(ValueError):
+            day = values.day(texts[0] or "")
+            if hours_in(day) != 24:
+                labels[day][values.hour_ending(texts[1] or "")].append(texts)
+    return labels
+
+
+def _counts_hours(clock: clocks.Clock, names: list[str]) -> bool:
+    return bool(clock.length) and {"at_day", "at_hour"} <= set(names) and "at_start" not in names
+
+
+def _with_repeated_hour(connection: duck.Connection, match: Match) -> tuple[str, list[str]]:
+    """Where a report with no flag lists hour 2 twice, flag the second pass in file order."""
+    assert match.form.clock
+    names = [name for name in clocks.HEADERS if name in match.found]
+    if (
+        "at_repeat" in names
+        or not match.layout.is_ercot
+        or not _counts_hours(match.form.clock, names)
+    ):
+        return "cells", names
+    labels = _hour_labels(connection, "cells")
+    second_hours = [
+        (day, *texts)
+        for day, hours in labels.items()
+        if hours_in(day) == 25 and 25 not in hours
+        for texts in hours.get(2, [])
+    ]
+    if not second_hours:
+        return "cells", names
+    types = {"day": "date", "at_day": "varchar", "at_hour": "varchar"}
+    duck.create_table(connection, "second_hours", types, second_hours)
+    key = ", ".join(["day", *(n for n in (*match.layout.key, "at_interval") if n in match.found)])
+    connection.execute(f"""
+        create or replace table second_passes as
+        select source_row, 'Y' as at_repeat from cells join second_hours using (at_day, at_hour)
+        qualify row_number() over (partition by {key} order by source_row) = 2""")
+    return "(from cells left join second_passes using (source_row))", [*names, "at_repeat"]
+
+
+def _read_clock(
+    connection: duck.Connection, clock: clocks.Clock, source: str, names: list[str]
+) -> list[str]:
+    distinct = duck.rows(connection, f"select distinct {', '.join(names)} from {source}")
+    counted, doubts = {}, []
+    labels = _hour_labels(connection, source) if _counts_hours(clock, names) else {}
+    for day, hours in labels.items():
+        texts = {text for written in hours.values() for text, _ in written}
+        has_flag = any(row.get("at_repeat") for row in distinct if row["at_day"] in texts)
+        if order := clocks.counted_hours(day, hours.keys(), has_flag):
+            counted[day] = order
+            if 25 not in hours and len(hours) != hours_in(day) and max(hours, default=0) > 2:
+                doubts.append(
+                    f"{day} has {hours_in(day)} hours and the file lists only some, with no flag. "
+                    "They were counted from midnight. Check that they are not clock hours."
+                )
+    placed = []
+    for cells in distinct:
+        try:
+            day, start = clocks.place(clock, cells, counted)
+            wall = local(start) if start else None
+            found = (day, start, wall and wall.hour + 1, wall and bool(wall.fold), None)
+            placed.append((*cells.values(), *found))
+        except ValueError as error:
+            placed.append((*cells.values(), None, None, None, None, str(error)))
+    duck.create_table(connection, "clock", dict.fromkeys(names, "varchar") | _CLOCK_TYPES, placed)
+    return doubts

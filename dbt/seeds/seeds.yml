@@ -1,0 +1,46 @@
+seeds:
+  - name: shipped_rules
+    description: The dated rules and parameters that ship with the product, each with its source.
+    config:
+      column_types: {value: varchar, effective_from: date, effective_to: date}
+  - name: rule_names
+    description: The rules that a rules file or `compare` may set, and their values.
+  - name: categories
+    description: Each resource category's offer curve cost cap and mitigated offer floor.
+    config:
+      column_types: {cost_cap_price: double, cost_cap_heat_rate: double, mitigated_offer_floor: double}
+  - name: generic_caps
+    description: The generic startup and minimum-energy caps in each version of 4.4.9.2.3. Infinity is no cap.
+    config:
+      column_types:
+        startup_cost: double
+        startup_cost_under_5_hours: double
+        minimum_energy_price: double
+        minimum_energy_heat_rate: double
+  - name: standard_om_rates
+    description: Standard O&M by category in each period of 5.6.1(6).
+    config:
+      column_types: {standard_om: varchar, voms_cold: double, voms_intermediate: double, voms_hot: double, om: double}
+  - name: cfmlt_bands
+    description: The capacity factor from which each multiplier applies.
+    config:
+      column_types: {from_percent: double, cfmlt: double}
+  - name: determinant_catalogue
+    description: Every name that a determinants file may use, with its unit, grain, key and range.
+    config:
+      column_types: {lowest: double, highest: double}
+    columns:
+      - name: unit
+        description: The unit of the value.
+  - name: ancillary_types
+    description: The service that each of ERCOT's ancillary codes is paid as.
+  - name: resource_statuses
+    description: The known resource status codes of 3.9.1(5), with ONHOLD, ONSC and ONL.
+    config:
+      column_types: {status: varchar}
+  - name: charge_types
+    description: The charges in the ledger, and the statement that bills each.
+  - name: charge_steps
+    description: The intermediate determinants of each charge, in the order that they are computed.
+  - name: shipped_holidays
+    description: ERCOT's holidays by the usual rule. A holidays file replaces them.
