@@ -1,0 +1,1 @@
+{{ ancillary_charge(ref('ancillary_payments'), 'ECR', has_resource=false) }}

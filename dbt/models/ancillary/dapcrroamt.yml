@@ -1,0 +1,13 @@
+models:
+  - name: dapcrroamt
+    description: The day-ahead payment for Responsive Reserve awarded with no resource.
+    config:
+      schema: charges
+      meta:
+        section: "4.6.4.1.3"
+        unit: "$"
+        grain: [qse, interval_start]
+        value: amount
+        formula: -{mcpc} * {awarded_mw}
+        inputs:
+          ancillary_awards: [qse, service, has_resource, interval_start]

@@ -1,0 +1,1 @@
+{{ ancillary_charge(ref('ancillary_payments'), 'RU', has_resource=false) }}

@@ -1,0 +1,13 @@
+models:
+  - name: dapcruoamt
+    description: The day-ahead payment for Regulation Up awarded with no resource.
+    config:
+      schema: charges
+      meta:
+        section: "4.6.4.1.1"
+        unit: "$"
+        grain: [qse, interval_start]
+        value: amount
+        formula: -{mcpc} * {awarded_mw}
+        inputs:
+          ancillary_awards: [qse, service, has_resource, interval_start]

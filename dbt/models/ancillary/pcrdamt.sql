@@ -1,0 +1,1 @@
+{{ ancillary_charge(ref('ancillary_payments'), 'RD', has_resource=true) }}

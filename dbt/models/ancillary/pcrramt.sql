@@ -1,0 +1,1 @@
+{{ ancillary_charge(ref('ancillary_payments'), 'RR', has_resource=true) }}

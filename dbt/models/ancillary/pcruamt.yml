@@ -1,0 +1,13 @@
+models:
+  - name: pcruamt
+    description: The day-ahead payment for Regulation Up from a QSE's resources.
+    config:
+      schema: charges
+      meta:
+        section: "4.6.4.1.1"
+        unit: "$"
+        grain: [qse, interval_start]
+        value: amount
+        formula: -{mcpc} * {awarded_mw}
+        inputs:
+          ancillary_awards: [qse, service, has_resource, interval_start]

@@ -1,0 +1,19 @@
+select
+    hours.*,
+    days.* exclude (operating_day),
+    costs.resource is not null as has_costs,
+    coalesce(costs.is_lapsed, false) as is_lapsed,
+    estimate(
+        costs.resource is null and hours.has_approved_costs is not false,
+        'generic costs, since no verifiable costs are on file'
+    ) as generic_notes
+from {{ ref('resource_hours') }} as hours
+inner join {{ ref('days') }} as days using (operating_day)
+left join {{ ref('approved_costs') }} as costs using (operating_day, resource)
+where
+    hours.has_known_caps
+    or (hours.operating_day, hours.train) in (
+        select (commitments.operating_day, commitments.train)
+        from {{ ref('commitments') }} as commitments
+        where commitments.kind != 'day_ahead'
+    )

@@ -1,0 +1,7 @@
+models:
+  - name: filed_costs
+    description: The row of verifiable_costs that stands on each day.
+    config:
+      schema: staging
+      meta:
+        grain: [operating_day, resource]

@@ -1,0 +1,13 @@
+select
+    operating_day,
+    interval_start,
+    resource,
+    train,
+    period_start,
+    settlement_point,
+    daspp,
+    daesr,
+    -daspp * daesr as daerev,
+    notes
+from {{ ref('priced_awards') }}
+where is_committed

@@ -1,0 +1,3 @@
+select * exclude (is_rmr)
+from {{ ref('dam_make_whole') }}
+where is_rmr

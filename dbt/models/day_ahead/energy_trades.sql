@@ -1,0 +1,39 @@
+with virtual as (
+    select operating_day, interval_start, qse, settlement_point, awarded_mw as sold_mw
+    from {{ source('market', 'dam_offer_awards') }}
+    union all
+    select operating_day, interval_start, qse, settlement_point, -abs(awarded_mw) as sold_mw
+    from {{ source('market', 'dam_bid_awards') }}
+),
+
+trades as (
+    -- A storage resource's negative award is energy bought.
+    select operating_day, interval_start, qse, settlement_point, daesr as sold_mw, daspp, notes
+    from {{ ref('priced_awards') }}
+    union all
+    select
+        virtual.*,
+        prices.daspp,
+        if(
+            prices.settlement_point is null,
+            'Missing: the price DASPP at ' || virtual.settlement_point || at_hour(virtual.interval_start),
+            prices.notes
+        ) as notes
+    from virtual
+    semi join {{ ref('days') }} using (operating_day)
+    left join {{ ref('daspp') }} as prices using (settlement_point, interval_start)
+    where virtual.sold_mw != 0
+)
+
+select
+    operating_day,
+    interval_start,
+    qse,
+    settlement_point,
+    sold_mw > 0 as is_sale,
+    abs(fsum(sold_mw)) as awarded_mw,
+    -- One price, unless two configurations of a train are priced at their own logical nodes.
+    if(min(daspp) = max(daspp), min(daspp), total(daspp * sold_mw) / fsum(sold_mw)) as daspp,
+    all_notes(notes) as notes
+from trades
+group by all

@@ -1,0 +1,24 @@
+{% set choices = [
+    'offer_caps', 'generic_caps', 'cost_lapse', 'standard_om', 'proxy_curves', 'aiec_base', 'moc',
+    'rmr_moc', 'switchable', 'ruc_clawback', 'swcap', 'rtswcap', 'voll', 'constraint_tests',
+    'price_adders', 'market_design', 'storage_report'
+] %}
+{% set numbers = [
+    'ruc_offer_floor', 'switchable_offer_floor', 'notice_offer_floor', 'offer_floor', 'sfp',
+    'default_fa', 'wafp_threshold', 'wafp_least_share', 'eci_threshold', 'sf_threshold',
+    'dme_share_threshold', 'rmrsf'
+] %}
+
+select
+    operating_day,
+    {% for name in choices %}
+        nullif(max(rules.value) filter (where rules.name = '{{ name }}'), 'none') as {{ name }}_rule,
+    {% endfor %}
+    {% for name in numbers %}
+        try_cast(max(rules.value) filter (where rules.name = '{{ name }}') as double) as {{ name }},
+    {% endfor %}
+    days.role = 'settled' as is_settled
+from {{ source('run', 'days') }} as days
+left join {{ ref('rules_in_force') }} as rules using (operating_day)
+where days.role != 'history'
+group by operating_day, days.role

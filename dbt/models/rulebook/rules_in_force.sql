@@ -1,0 +1,10 @@
+select
+    days.operating_day,
+    rules.name,
+    rules.value,
+    rules.effective_from,
+    rules.date_status,
+    rules.source
+from {{ source('run', 'days') }} as days
+inner join {{ ref('dated_rules') }} as rules
+    on days.operating_day between rules.effective_from and coalesce(rules.effective_to, days.operating_day)

@@ -1,0 +1,14 @@
+models:
+  - name: start_terms
+    description: >-
+      The type of each commitment's start and whether it is paid, for day-ahead, RUC and
+      switchable alike.
+    config:
+      schema: determinants
+      meta:
+        section: "4.6.2.3; 5.6.2"
+        grain: [train, kind, commitment_start]
+        value: start_type
+        formula: >-
+          a {start_type} start after {hours_offline} hours off-line; eligible: {is_eligible},
+          since {reason}

@@ -1,0 +1,15 @@
+# ercot-settle sets these variables each time it runs dbt.
+ercot_settle:
+  target: pipeline
+  outputs:
+    pipeline:
+      type: duckdb
+      path: "{{ env_var('ERCOT_SETTLE_DATABASE') }}"
+      threads: 2
+      config_options:
+        autoinstall_known_extensions: false
+      settings:
+        TimeZone: UTC
+        enable_progress_bar: false
+        memory_limit: "{{ env_var('ERCOT_SETTLE_MEMORY') }}"
+        temp_directory: "{{ env_var('ERCOT_SETTLE_SPILL') }}"
