@@ -1,0 +1,70 @@
+{% set hourly = [(ref('daaiec'), 'daaiec'), (ref('daerev'), 'daerev'), (ref('daasrev'), 'daasrev'), (ref('mepr'), 'mepr')] %}
+{% set daily = [
+    (ref('rucg'), 'rucg'), (ref('rucmerev'), 'rucmerev'), (ref('rucexrr'), 'rucexrr'), (ref('rucexrqc'), 'rucexrqc'),
+    (ref('rucacrev'), 'rucacrev'), (ref('swsuc'), 'swsuc'), (ref('swmec'), 'swmec'), (ref('opc'), 'opc'),
+    (ref('swoc'), 'swoc'), (ref('swac'), 'swac'), (ref('swpslr'), 'swpslr'), (ref('swcg'), 'swcg'),
+    (ref('swrtrev'), 'swrtrev'), (ref('damgcost'), 'damgcost')
+] %}
+
+with ours as (
+    {% for table, name in hourly + [(ref('supr'), 'supr'), (ref('rtlpx'), 'rtlpx')] %}
+        select operating_day, interval_start, resource, upper('{{ name }}') as determinant, {{ name }} as value
+        from {{ table }}
+        union all
+    {% endfor %}
+    {% for table, name in daily %}
+        select operating_day, null as interval_start, resource, upper('{{ name }}') as determinant, total({{ name }}) as value
+        from {{ table }}
+        group by all
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+trains as (
+    select operating_day, resource, train from {{ ref('resource_days') }}
+),
+
+-- A daily value may come as a series with the amount in one place, or repeated in each hour.
+theirs as (
+    select
+        extracts.operating_day,
+        if(steps.is_daily, null, extracts.interval_start) as interval_start,
+        extracts.determinant,
+        coalesce(trains.train, extracts.resource) as resource,
+        steps.charge,
+        steps.step,
+        if(steps.is_daily, sum(distinct extracts.value), sum(extracts.value)) as ercot_value,
+        min(extracts.source_file) as source_file,
+        min(extracts.source_row) as source_row
+    from {{ ref('extract_values') }} as extracts
+    inner join {{ ref('charge_steps') }} as steps using (determinant)
+    left join trains using (operating_day, resource)
+    where extracts.is_named and extracts.extract_name != 'MKTINPUT'
+    group by 1, 2, 3, 4, 5, 6, steps.is_daily
+),
+
+ours_by_train as (
+    select
+        ours.operating_day,
+        ours.interval_start,
+        ours.determinant,
+        coalesce(trains.train, ours.resource) as resource,
+        arg_max(ours.value, ours.resource) as shadow_value
+    from ours
+    left join trains using (operating_day, resource)
+    where ours.determinant in (select theirs.determinant from theirs)
+    group by 1, 2, 3, 4
+)
+
+select
+    theirs.*,
+    ours_by_train.shadow_value,
+    -- ERCOT's extracts may be rounded to the cent.
+    abs(theirs.ercot_value - ours_by_train.shadow_value) > 0.00501 as is_different
+from theirs
+inner join ours_by_train
+    on
+        theirs.operating_day = ours_by_train.operating_day
+        and theirs.determinant = ours_by_train.determinant
+        and theirs.resource = ours_by_train.resource
+        and theirs.interval_start is not distinct from ours_by_train.interval_start

@@ -1,0 +1,8 @@
+models:
+  - name: latest_billed
+    description: >-
+      What ERCOT's latest statement says of each charge, at the finest grain that it gives.
+    config:
+      schema: staging
+      meta:
+        grain: [operating_day, qse, account_id, charge, resource, settlement_point, interval_start]

@@ -1,0 +1,54 @@
+with business_days as (
+    select day::date as day, row_number() over (order by day) as place
+    from range(date '2000-01-01', date '2060-01-01', interval 1 day) as calendar (day)
+    where
+        isodow(day) <= 5
+        and day::date not in (select holidays.holiday from {{ ref('business_holidays') }} as holidays)
+        and exists (select 1 from {{ ref('billed_lines') }})
+),
+
+on_file as (
+    select
+        operating_day,
+        qse,
+        account_id,
+        market,
+        statement_type,
+        statement_date,
+        source_file,
+        max(statement_id) as statement_id,
+        max(revised_at) as revised_at,
+        bool_or(is_extract) as is_extract,
+        bool_or(is_whole_statement) as is_whole_statement
+    from {{ ref('billed_lines') }}
+    group by all
+),
+
+-- Each `place` counts the Business Days up to and including a date.
+issued as (
+    select
+        on_file.*,
+        coalesce(on_file.statement_date, (
+            select min(due.day) from business_days as due
+            where case
+                when on_file.statement_type = 'resettlement' then false
+                when on_file.market = 'DAM' then due.place >= operating.place + 2
+                else due.day >= on_file.operating_day
+                    + case on_file.statement_type when 'initial' then 5 when 'final' then 55 else 180 end
+            end
+        )) as issued_on,
+        before_true_up.place + 1 as true_up_place
+    from on_file
+    asof left join business_days as operating on on_file.operating_day >= operating.day
+    asof left join business_days as before_true_up on on_file.operating_day + 179 >= before_true_up.day
+)
+
+select
+    issued.* exclude (true_up_place),
+    deadline.day as dispute_deadline
+from issued
+asof left join business_days as issue on issued.issued_on >= issue.day
+left join business_days as deadline
+    on deadline.place = if(
+        issued.market = 'RTM' and issued.statement_type in ('initial', 'final'), issued.true_up_place - 20, issue.place + 10
+    )

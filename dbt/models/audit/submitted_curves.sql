@@ -1,0 +1,46 @@
+with curves as (
+    select operating_day, interval_start, resource, 'day_ahead' as curve, offer_mw, offer_price, source_file, source_row
+    from {{ source('market', 'dam_resources') }}
+    semi join {{ ref('days') }} using (operating_day)
+    union all by name
+    select operating_day, interval_start, resource, 'real_time' as curve, offer_mw, offer_price, source_file, source_row
+    from {{ ref('sced_offers') }}
+    union all by name
+    select * from {{ ref('own_curves') }}
+),
+
+decremental as (
+    select * from {{ ref('own_curves') }}
+    where curve = 'decremental'
+),
+
+crossed as (
+    select incremental.resource, incremental.interval_start, incremental.curve
+    from {{ ref('own_curves') }} as incremental
+    inner join decremental using (resource, interval_start)
+    cross join unnest(incremental.offer_mw || decremental.offer_mw) as points (at_mw)
+    where
+        incremental.curve = 'incremental'
+        and price_at(incremental.offer_mw, incremental.offer_price, points.at_mw)
+        <= price_at(decremental.offer_mw, decremental.offer_price, points.at_mw)
+    group by all
+)
+
+select
+    curves.* exclude (offer_mw, offer_price),
+    is_curve(curves.offer_mw, curves.offer_price) and is_rising(curves.offer_price) as is_monotonic,
+    len(curves.offer_mw) as points,
+    curves.offer_mw[1] as first_mw,
+    curves.offer_mw[-1] as last_mw,
+    list_min(curves.offer_price) as lowest_price,
+    list_max(curves.offer_price) as highest_price,
+    days.offer_floor,
+    days.swcap,
+    resources.lrl,
+    resources.hrl,
+    crossed.resource is not null as is_below_decremental
+from curves
+inner join {{ ref('days') }} as days using (operating_day)
+inner join {{ ref('resource_days') }} as resources using (operating_day, resource)
+left join crossed using (resource, interval_start, curve)
+where len(curves.offer_mw) > 0

@@ -1,0 +1,48 @@
+select
+    day_of(start_time) as operating_day,
+    resource,
+    'no commitment of ' || resource || ' begins' || at_hour(start_time) as reason,
+    source_file,
+    source_row
+from {{ source('market', 'starts') }}
+where (source_file, source_row) not in (
+    select (used.source_file, used.source_row) from {{ ref('start_terms') }} as used
+    where used.source_file is not null
+)
+union all
+select
+    day_of(switches.shutdown_start) as operating_day,
+    switches.resource,
+    'the train ' || switches.resource || ' has no switch instruction within a day of it' as reason,
+    switches.source_file,
+    switches.source_row
+from {{ source('market', 'switches') }} as switches
+where not exists (
+    select 1 from {{ ref('instructed_intervals') }} as instructed
+    where
+        instructed.train = switches.resource and instructed.kind = 'switch'
+        and abs(minutes_between(instructed.interval_start, switches.shutdown_start)) <= 24 * 60
+)
+union all
+select
+    operating_day,
+    resource,
+    resource || ' is not registered or in any of the day''s other files' as reason,
+    source_file,
+    source_row
+from {{ source('market', 'fuel_purchases') }}
+anti join {{ ref('resource_days') }} using (operating_day, resource)
+union all
+select
+    given.operating_day,
+    given.resource,
+    given.determinant || ' is for a switch, and ' || given.resource || ' has no eligible one that day' as reason,
+    given.source_file,
+    given.source_row
+from {{ ref('given') }} as given
+left join {{ ref('resource_days') }} as resources using (operating_day, resource)
+where
+    given.keyed_by = 'train' and given.given_by = 'day'
+    and (given.operating_day, coalesce(resources.train, given.resource)) not in (
+        select (switched.operating_day, switched.resource) from {{ ref('switch_days') }} as switched
+    )

@@ -1,0 +1,1 @@
+{{ qse_total(ref('damwrmrrev')) }}

@@ -1,0 +1,73 @@
+with stamps as (
+    select distinct operating_day, sced_timestamp from {{ source('market', 'lmps') }}
+),
+
+-- A run holds until the next, and for at most 30 minutes, since runs can be missing.
+runs as (
+    select
+        stamps.sced_timestamp,
+        stamps.operating_day,
+        lead(stamps.sced_timestamp) over (order by stamps.sced_timestamp) as next_run,
+        least(next_run, stamps.sced_timestamp + interval 30 minute) as held_until,
+        adders.rtorpa,
+        adders.rtordpa,
+        adders.rtrdpa
+    from stamps
+    left join {{ source('market', 'run_adders') }} as adders using (sced_timestamp)
+),
+
+spans as (
+    select
+        intervals.operating_day,
+        intervals.interval_start,
+        runs.sced_timestamp,
+        overlap_minutes(
+            runs.sced_timestamp, runs.held_until, intervals.interval_start, intervals.interval_start + interval 15 minute
+        ) as minutes,
+        case rules.price_adders_rule
+            when 'no_adders' then 0
+            when 'reserve' then runs.rtorpa
+            when 'reserve_and_deployment' then runs.rtorpa + runs.rtordpa
+            when 'rtc' then runs.rtrdpa
+        end as adders,
+        -- SCED runs every five minutes, so a longer wait means a run is not on file.
+        minutes_between(runs.sced_timestamp, least(runs.held_until, intervals.interval_start + interval 15 minute)) > 7.5
+            as is_overdue
+    from runs
+    inner join {{ ref('intervals') }} as intervals
+        on interval_of(runs.sced_timestamp) <= intervals.interval_start and runs.held_until > intervals.interval_start
+    inner join {{ ref('day_rules') }} as rules on intervals.operating_day = rules.operating_day
+    where intervals.operating_day in (select stamps.operating_day from stamps)
+),
+
+weighted as (
+    select
+        spans.operating_day,
+        spans.interval_start,
+        prices.settlement_point,
+        min(spans.sced_timestamp) as first_run,
+        max(spans.sced_timestamp) as last_run,
+        total(prices.lmp * spans.minutes) / fsum(spans.minutes) as mean_lmp,
+        total(spans.adders * spans.minutes) / fsum(spans.minutes) as mean_adders,
+        exactly(fsum(spans.minutes)) < 15 or bool_or(spans.is_overdue) as is_partial
+    from spans
+    inner join {{ source('market', 'lmps') }} as prices using (sced_timestamp)
+    where (prices.settlement_point, spans.interval_start) not in (
+        select (published.settlement_point, published.interval_start)
+        from {{ source('market', 'rt_prices') }} as published
+        where published.rtspp is not null and not published.is_energy_weighted
+    )
+    group by all
+    having max(spans.sced_timestamp) >= spans.interval_start - interval 15 minute
+)
+
+select
+    * exclude (is_partial),
+    greater(-251, mean_lmp + mean_adders) as derived_rtspp,
+    concat_ws(
+        '; ',
+        need(mean_lmp, 'an LMP at ' || settlement_point || at_hour(interval_start)),
+        need(mean_adders, 'the price adders by SCED run' || at_hour(interval_start)),
+        estimate(is_partial, 'RTSPP is derived with a SCED run not on file')
+    ) as notes
+from weighted

@@ -1,0 +1,38 @@
+select
+    intervals.*,
+    hour_of(intervals.interval_start) as hour_start,
+    resources.settlement_point,
+    meter.rtmg,
+    prices.rtspp,
+    limits.lsl / 4 as l,
+    limits.hsl,
+    limits_before.lsl / 4 as l_before,
+    coalesce(other.rtasrev, 0) as rtasrev,
+    coalesce(other.emreamt, 0) + coalesce(other.vssvaramt, 0) + coalesce(other.vsseamt, 0) as other_payments,
+    coalesce(other.aeng, 0) as aeng,
+    other.rtolhslra,
+    other.rtmga,
+    estimate(
+        count(other.rtasrev) over (partition by intervals.operating_day, intervals.train) = 0,
+        'RTASREV is taken as 0'
+    ) as rtasrev_notes,
+    need(meter.rtmg, 'RTMG of ' || intervals.train || at_hour(intervals.interval_start)) as rtmg_notes,
+    concat_ws('; ', limits.notes, limits_before.notes) as lsl_notes,
+    case
+        when resources.settlement_point is null
+            then 'Missing: settlement_point of ' || intervals.resource || ' in resources, for RTSPP'
+        when prices.settlement_point is null
+            then 'Missing: the price RTSPP at ' || resources.settlement_point || at_hour(intervals.interval_start)
+        else prices.notes
+    end as rtspp_notes
+from {{ ref('settled_intervals') }} as intervals
+inner join {{ ref('resource_days') }} as resources using (operating_day, resource)
+inner join {{ ref('lsl') }} as limits using (resource, interval_start)
+left join {{ ref('rtspp') }} as prices using (settlement_point, interval_start)
+left join {{ ref('lsl') }} as limits_before
+    on intervals.moved_up_from = limits_before.resource and intervals.interval_start = limits_before.interval_start
+left join {{ ref('train_meters') }} as meter
+    on intervals.train = meter.resource and intervals.interval_start = meter.interval_start
+left join {{ ref('supplied_intervals') }} as other
+    on intervals.train = other.holder and intervals.interval_start = other.interval_start
+where intervals.role = 'switch' or not resources.is_storage

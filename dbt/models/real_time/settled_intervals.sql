@@ -1,0 +1,67 @@
+with ruc as (
+    select
+        hours.operating_day,
+        intervals.interval_start,
+        hours.train,
+        hours.resource,
+        hours.moved_up_from,
+        'commit' as role,
+        hours.block_start as commitment_start,
+        hours.hour_notes
+    from {{ ref('ruc_hours') }} as hours
+    inner join {{ ref('intervals') }} as intervals on hours.interval_start = intervals.hour_start
+    where intervals.is_settled
+),
+
+clawback as (
+    select
+        flags.operating_day,
+        flags.interval_start,
+        flags.holder as train,
+        coalesce(
+            any_value(own.resource),
+            arg_min(ruc.resource, (abs(minutes_between(ruc.interval_start, flags.interval_start)), ruc.interval_start))
+        ) as resource,
+        'clawback' as role
+    from {{ ref('supplied') }} as flags
+    inner join ruc on flags.holder = ruc.train and flags.operating_day = ruc.operating_day
+    left join {{ ref('own_hours') }} as own
+        on flags.holder = own.train and hour_of(flags.interval_start) = own.interval_start
+    where flags.determinant = 'QCLAW' and flags.value = 1
+    group by flags.operating_day, flags.interval_start, flags.holder
+),
+
+decommitted as (
+    select
+        operating_day,
+        interval_start,
+        train,
+        resource,
+        'decommit' as role,
+        hour_of(start_time) as commitment_start
+    from {{ ref('instructed_intervals') }}
+    where
+        is_settled and kind = 'decommit' and day_of(start_time) = operating_day
+        and is_shutdown_scheduled is not true and not is_under_switch
+),
+
+switched as (
+    select
+        intervals.operating_day,
+        intervals.interval_start,
+        intervals.train,
+        intervals.resource,
+        'switch' as role,
+        terms.commitment_start
+    from {{ ref('instructed_intervals') }} as intervals
+    inner join {{ ref('switch_terms') }} as terms using (operating_day, train, start_time)
+    where intervals.kind = 'switch' and terms.is_eligible
+)
+
+select * from ruc
+union all by name
+select * from clawback
+union all by name
+select * from decommitted
+union all by name
+select * from switched

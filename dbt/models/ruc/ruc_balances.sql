@@ -1,0 +1,24 @@
+with hours as (
+    select
+        hours.operating_day,
+        hours.interval_start,
+        resources.qse,
+        hours.train as resource,
+        resources.settlement_point,
+        count(*) over (partition by hours.operating_day, hours.train) as ruchr
+    from {{ ref('ruc_hours') }} as hours
+    inner join {{ ref('resource_days') }} as resources using (operating_day, resource)
+)
+
+select
+    hours.*,
+    guarantee.rucg,
+    minimum.rucmerev,
+    excess.rucexrr,
+    clawback.rucexrqc,
+    concat_ws('; ', guarantee.notes, minimum.notes, excess.notes, clawback.notes) as notes
+from hours
+inner join {{ ref('rucg') }} as guarantee using (operating_day, resource)
+inner join {{ ref('rucmerev') }} as minimum using (operating_day, resource)
+inner join {{ ref('rucexrr') }} as excess using (operating_day, resource)
+inner join {{ ref('rucexrqc') }} as clawback using (operating_day, resource)

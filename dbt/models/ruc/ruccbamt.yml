@@ -1,0 +1,18 @@
+models:
+  - name: ruccbamt
+    description: The RUC clawback charge.
+    config:
+      schema: charges
+      meta:
+        section: "5.7.2"
+        unit: "$"
+        grain: [resource, interval_start]
+        value: amount
+        formula: max(0, {rucmerev} + {rucexrr} + {rucexrqc} - {rucacrev} - {rucg}) / {ruchr}
+        rules: [ruc_clawback]
+        inputs:
+          rucg: [resource]
+          rucmerev: [resource]
+          rucexrr: [resource]
+          rucexrqc: [resource]
+          rucacrev: [resource]

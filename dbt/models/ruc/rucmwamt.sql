@@ -1,0 +1,4 @@
+select
+    *,
+    cents(-greater(0, rucg - rucmerev - rucexrr - rucexrqc) / ruchr, size := rucg) as amount
+from {{ ref('ruc_balances') }}

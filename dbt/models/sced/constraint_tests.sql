@@ -1,0 +1,90 @@
+with inputs as (
+    select operating_day, sced_timestamp, constraint_name, contingency_name, cct_status, source_file, source_row
+    from {{ source('market', 'constraints') }}
+    union all by name
+    select
+        operating_day, sced_timestamp, constraint_name, contingency_name,
+        true as has_shift_factors, hsl is not null as has_telemetry, if(is_online, greatest(-sf, 0), 0) as import_sf
+    from {{ ref('shift_factors') }}
+    union all by name
+    select operating_day, sced_timestamp, constraint_name, contingency_name, true as is_dme, share, is_pivotal, notes
+    from {{ ref('dme_shares') }}
+),
+
+runs as (
+    select
+        operating_day,
+        sced_timestamp,
+        constraint_name,
+        contingency_name,
+        max(cct_status) as cct_status,
+        max(source_file) as source_file,
+        max(source_row) as source_row,
+        coalesce(bool_or(has_shift_factors), false) as has_shift_factors,
+        coalesce(bool_or(has_telemetry), false) as is_tested,
+        max(import_sf) as largest_import_sf,
+        if(is_tested, total(if(is_dme, share * share, 0)), null) as eci,
+        case
+            when bool_or(is_pivotal) then true
+            when is_tested and count(is_dme) = count(is_pivotal) then false
+        end as has_pivotal_dme,
+        all_notes(notes) as notes
+    from inputs
+    group by operating_day, sced_timestamp, constraint_name, contingency_name
+),
+
+tested as (
+    select
+        runs.*,
+        days.constraint_tests_rule,
+        (
+            select arg_max(designations.is_competitive, (designations.effective_from, designations.contingency_name is not null))
+            from {{ source('market', 'designations') }} as designations
+            where
+                designations.constraint_name = runs.constraint_name
+                and (designations.contingency_name is null or designations.contingency_name = runs.contingency_name)
+                and runs.operating_day between designations.effective_from
+                and coalesce(designations.effective_to, runs.operating_day)
+        ) as designation,
+        if(
+            runs.is_tested,
+            exactly(runs.eci) < days.eci_threshold
+            and not runs.has_pivotal_dme and exactly(runs.largest_import_sf) >= days.sf_threshold,
+            case runs.cct_status when 'COMP' then true when 'NONCOMP' then false end
+        ) as passes
+    from runs
+    inner join {{ ref('days') }} as days using (operating_day)
+),
+
+held as (
+    select
+        *,
+        coalesce(bool_or(not passes) over (
+            partition by constraint_name, contingency_name, hour_of(sced_timestamp)
+            order by sced_timestamp rows between unbounded preceding and 1 preceding
+        ), false) as failed_earlier,
+        case
+            when designation is not null then 'market monitor'
+            when constraint_tests_rule = 'all_non_competitive' then 'first 45 days'
+            when is_tested then 'test'
+            else 'published status'
+        end as decided_by
+    from tested
+)
+
+select
+    * exclude (constraint_tests_rule, designation, passes, notes),
+    case decided_by
+        when 'market monitor' then designation
+        when 'first 45 days' then false
+        when 'test' then passes and not failed_earlier
+        else passes
+    end as is_competitive,
+    case
+        when decided_by = 'test' and is_competitive is null then concat_ws(
+            '; ', notes, need(has_pivotal_dme, 'the constraint''s limit and flow, and base points, or PIVOTAL')
+        )
+        when decided_by = 'published status' then if(passes is null, 'Missing: ', 'Estimated: CCTStatus stands in for ')
+            || if(has_shift_factors, 'the SCED telemetry of the run', 'the shift factors (SF)')
+    end as notes
+from held

@@ -1,0 +1,52 @@
+with pairs as (
+    select
+        ours.operating_day, sced_timestamp, resource, ours.rule, ours.lsl, ours.hsl, 1 as step,
+        ours.mw, ours.price, sced.sced1_mw as ercot_mw, sced.sced1_price as ercot_price
+    from {{ ref('proxy_curves') }} as ours
+    inner join {{ source('market', 'sced_resources') }} as sced using (operating_day, resource, sced_timestamp)
+    union all
+    select
+        ours.operating_day, sced_timestamp, resource, first_step.rule, first_step.lsl, first_step.hsl, 2 as step,
+        ours.mw, ours.price, sced.sced2_mw as ercot_mw, sced.sced2_price as ercot_price
+    from {{ ref('step2_curves') }} as ours
+    inner join {{ ref('proxy_curves') }} as first_step using (operating_day, resource, sced_timestamp)
+    inner join {{ source('market', 'sced_resources') }} as sced using (operating_day, resource, sced_timestamp)
+),
+
+-- A curve seldom changes from one run to the next, so each distinct pair is measured once.
+distinct_pairs as (
+    select
+        operating_day,
+        resource,
+        rule,
+        step,
+        lsl,
+        hsl,
+        mw,
+        price,
+        ercot_mw,
+        ercot_price,
+        min(sced_timestamp) as sced_timestamp,
+        count(*) as runs
+    from pairs
+    where price is not null and len(ercot_mw) > 0
+    group by all
+)
+
+select
+    operating_day,
+    sced_timestamp,
+    resource,
+    rule,
+    step,
+    runs,
+    hsl > lsl as has_range,
+    [
+        {% for tenth in range(10) %}
+            abs(
+                price_at(mw, price, lsl + (hsl - lsl) * {{ tenth }}.5 / 10)
+                - price_at(ercot_mw, ercot_price, lsl + (hsl - lsl) * {{ tenth }}.5 / 10)
+            ){{ ',' if not loop.last }}
+        {% endfor %}
+    ] as gaps
+from distinct_pairs

@@ -1,0 +1,71 @@
+with planned_resources as (
+    select distinct operating_day, resource from {{ source('market', 'cop') }}
+    union
+    select distinct operating_day, resource from {{ ref('sced_hours') }}
+),
+
+hours as (
+    select
+        hours.operating_day,
+        hours.interval_start,
+        hours.resource,
+        hours.train,
+        hours.split_group,
+        plans.hsl,
+        plans.status as planned_status,
+        sced.status as telemetered_status,
+        plans.source_file,
+        plans.source_row,
+        count(plans.status) over (partition by hours.operating_day, hours.resource) > 0 as has_plan,
+        last_value(coalesce(plans.status, sced.status) ignore nulls) over (
+            partition by hours.operating_day, hours.resource order by hours.interval_start
+        ) as known_status
+    from {{ ref('resource_hours') }} as hours
+    semi join planned_resources using (operating_day, resource)
+    left join {{ source('market', 'cop') }} as plans using (resource, interval_start)
+    left join {{ ref('sced_hours') }} as sced using (resource, interval_start)
+),
+
+rivals as (
+    select
+        *,
+        is_online(known_status) and row_number() over (
+            partition by train, interval_start
+            order by is_online(known_status) desc nulls last, planned_status is null, hsl desc, resource
+        ) > 1 as is_outranked,
+        split_group is not null and bool_or(planned_status = 'OUT') over split as is_split_out,
+        split_group is not null and bool_or(is_online(planned_status)) over split
+        and bool_and(planned_status is not null) over split as is_split_online
+    from hours
+    window split as (partition by split_group, interval_start)
+),
+
+resolved as (
+    select
+        *,
+        case
+            when is_split_out and known_status is distinct from 'OUT' then ('OUT', 'another share is OUT')
+            when not is_split_out and is_split_online and not is_online(known_status)
+                then ('ON', 'another share is on-line')
+            when is_outranked then ('OFF', 'a larger configuration is on-line')
+            when planned_status is not null then (planned_status, 'the plan')
+            when telemetered_status is not null then (telemetered_status, 'telemetry')
+            when known_status is not null then (known_status, 'the last known status')
+            else ('OUT', 'no plan')
+        end::struct(status varchar, resolved_by varchar) as resolution
+    from rivals
+)
+
+select
+    operating_day,
+    interval_start,
+    resource,
+    train,
+    has_plan,
+    planned_status,
+    telemetered_status,
+    resolution.status,
+    resolution.resolved_by,
+    source_file,
+    source_row
+from resolved

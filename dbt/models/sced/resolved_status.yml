@@ -1,0 +1,12 @@
+models:
+  - name: resolved_status
+    description: >-
+      Each resource's status by hour, after the rules for missing hours, trains and split
+      resources.
+    config:
+      schema: sced
+      meta:
+        section: "3.9.1(6), (10), (11); 3.8.1(4)"
+        grain: [resource, interval_start]
+        formula: >-
+          planned {planned_status}, telemetered {telemetered_status}: {status}, by {resolved_by}

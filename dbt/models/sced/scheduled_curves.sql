@@ -1,0 +1,45 @@
+with offers as (
+    select
+        *,
+        greater(lsl, lesser(output_schedule, hsl)) as scheduled,
+        scheduled + 1 < hsl as has_room,
+        least(scheduled + 1, hsl) as above_schedule
+    from {{ ref('sced_offers') }}
+    where paragraph in ('(a)', '(b)', '(d)(i)')
+)
+
+select
+    resource,
+    sced_timestamp,
+    [lsl, scheduled] || if(has_room, [scheduled + 1], []) || [greater(hsl, lsl)] as mw,
+    [offer_floor, offer_floor + 0.01] || if(has_room, [rtswcap - 0.01], []) || [rtswcap] as price,
+    concat_ws('; ', cap_notes, need(output_schedule, 'an output schedule or the telemetered output')) as notes
+from offers
+where paragraph = '(a)'
+union all
+select
+    resource,
+    sced_timestamp,
+    [lsl] || list_filter(decremental_mw, lambda at_mw: at_mw > lsl and at_mw < scheduled) || [scheduled, above_schedule]
+    || list_filter(incremental_mw, lambda at_mw: at_mw > above_schedule and at_mw < hsl) || [hsl] as mw,
+    [price_at(decremental_mw, decremental_price, lsl)]
+    || list_filter(decremental_price, lambda p, i: decremental_mw[i] > lsl and decremental_mw[i] < scheduled)
+    || [
+        greater(price_at(decremental_mw, decremental_price, lsl), price_before(decremental_mw, decremental_price, scheduled)),
+        price_at(incremental_mw, incremental_price, above_schedule)
+    ]
+    || list_filter(incremental_price, lambda p, i: incremental_mw[i] > above_schedule and incremental_mw[i] < hsl)
+    || [price_at(incremental_mw, incremental_price, hsl)] as price,
+    need(output_schedule, 'an output schedule or the telemetered output') as notes
+from offers
+where paragraph = '(b)'
+union all
+select
+    resource,
+    sced_timestamp,
+    [lsl] || if(hsl - 1 > lsl, [hsl - 1], []) || [greater(hsl, lsl)] as mw,
+    [offer_floor] || if(hsl - 1 > lsl, [offer_floor + 0.01], []) || [if(proxy_curves_rule = 'nprr228', rtswcap, 1500)]
+        as price,
+    if(proxy_curves_rule = 'nprr228', cap_notes, null) as notes
+from offers
+where paragraph = '(d)(i)'

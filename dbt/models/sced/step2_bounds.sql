@@ -1,0 +1,78 @@
+with supplied as (
+    select determinant, resource, sced_timestamp, min(value) as value
+    from {{ ref('given') }}
+    where determinant in ('REFLMP', 'LAMBDA1')
+    group by all
+),
+
+lambdas as (
+    select sced_timestamp, arg_min(value, trust) as system_lambda
+    from (
+        select sced_timestamp, value, 1 as trust from supplied
+        where determinant = 'LAMBDA1'
+        union all
+        select sced_timestamp, system_lambda as value, 2 as trust from {{ source('market', 'lambdas') }}
+    )
+    group by sced_timestamp
+),
+
+-- Hours in which a constraint may have mitigated a resource without our knowing.
+untested_hours as (
+    select hour_of(sced_timestamp) as interval_start, bool_or(not is_tested and is_competitive is not true) as is_untested
+    from {{ ref('constraint_tests') }}
+    group by all
+),
+
+curves as (
+    select
+        curves.* exclude (offer_mw, offer_price),
+        hour_of(curves.sced_timestamp) as interval_start,
+        mitigated.resource is not null as is_mitigated,
+        days.proxy_curves_rule = 'nprr228' as caps_every_curve,
+        mitigated.resource is not null or days.proxy_curves_rule = 'nprr228' as is_capped,
+        reference.value as reflmp,
+        coalesce(reference.value, lambdas.system_lambda) as reference_lmp,
+        if(resources.is_qualifying_facility, -50, categories.mitigated_offer_floor) as mitigated_offer_floor
+    from {{ ref('proxy_curves') }} as curves
+    inner join {{ ref('days') }} as days using (operating_day)
+    inner join {{ ref('resource_days') }} as resources using (operating_day, resource)
+    left join {{ ref('categories') }} as categories using (category)
+    left join {{ ref('mitigated_resources') }} as mitigated using (resource, sced_timestamp)
+    left join (select * from supplied where determinant = 'REFLMP') as reference using (resource, sced_timestamp)
+    left join lambdas using (sced_timestamp)
+),
+
+caps as (
+    select
+        resource,
+        interval_start,
+        list(coalesce(mw, 0) order by mw) as moc_mw,
+        list(moc order by mw) as moc_price,
+        all_notes(notes) as notes
+    from {{ ref('moc') }}
+    where (resource, interval_start) in (select (curves.resource, curves.interval_start) from curves where curves.is_capped)
+    group by all
+)
+
+select
+    curves.* exclude (notes, basis),
+    least(curves.reference_lmp, curves.mitigated_offer_floor) as price_floor,
+    if(curves.is_capped, caps.moc_mw, null) as moc_mw,
+    if(curves.is_capped, caps.moc_price, null) as moc_price,
+    if(curves.is_capped, caps.notes, null) as moc_notes,
+    concat_ws(
+        '; ',
+        curves.notes,
+        need(curves.mitigated_offer_floor, 'a known category in resources'),
+        estimate(
+            curves.reflmp is null and (curves.is_capped or curves.price[1] < curves.mitigated_offer_floor),
+            if(curves.reference_lmp is null, 'no REFLMP loosens the bounds', 'system lambda stands in for REFLMP')
+        ),
+        estimate(
+            not curves.is_capped and untested.is_untested is not false,
+            'taken as not mitigated, without the constraints and shift factors (SF) to test it'
+        )
+    ) as notes
+from curves
+left join caps using (resource, interval_start)
+left join untested_hours as untested using (interval_start)

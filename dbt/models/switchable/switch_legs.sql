@@ -1,0 +1,50 @@
+with instructions as (
+    select
+        days.operating_day,
+        days.resource as train,
+        instructions.start_time,
+        instructions.end_time
+    from {{ ref('switch_days') }} as days
+    inner join {{ ref('resource_days') }} as resources
+        on days.operating_day = resources.operating_day and days.resource = resources.train
+    inner join {{ source('market', 'instructions') }} as instructions on resources.resource = instructions.resource
+    where instructions.kind = 'switch'
+),
+
+matched as (
+    select instructions.*, switches.* exclude (resource, source_id)
+    from {{ source('market', 'switches') }} as switches
+    inner join instructions
+        on switches.resource = instructions.train and if(
+            switches.direction = 'to_ercot',
+            switches.shutdown_start between instructions.start_time - interval 24 hour and instructions.end_time,
+            switches.shutdown_start between instructions.start_time and instructions.end_time + interval 24 hour
+        )
+    qualify row_number() over (
+        partition by instructions.operating_day, instructions.train, switches.direction, switches.shutdown_start
+        order by
+            abs(minutes_between(
+                switches.shutdown_start, if(switches.direction = 'to_ercot', instructions.start_time, instructions.end_time)
+            )),
+            instructions.start_time
+    ) = 1
+),
+
+timed as (
+    select
+        *,
+        max(if(direction = 'to_ercot', minutes_between(shutdown_start, breaker_close), null)) over (
+            partition by operating_day, train, start_time
+        ) as minutes_in
+    from matched
+)
+
+select
+    *,
+    day_of(if(direction = 'to_ercot', start_time, end_time - interval 1 second)) as settles_on,
+    direction = 'to_ercot' or minutes_between(end_time, coalesce(shutdown_end, shutdown_start)) <= 60 as is_counted,
+    -- A switch back counts for no longer than the switch in took.
+    if(direction = 'to_ercot', breaker_close, least(breaker_close, shutdown_start + to_seconds(60 * minutes_in)))
+        as counted_until,
+    need(minutes_in, 'the to_ercot row of ' || train || ' in switches, which limits the switch back') as notes
+from timed

@@ -1,0 +1,30 @@
+with plans as (
+    select
+        terms.operating_day,
+        terms.train as resource,
+        terms.start_time,
+        terms.end_time,
+        min(plans.interval_start) filter (where plans.status = 'EMRSWGR') as returned_at,
+        arg_min(plans.source_file, plans.interval_start) filter (where plans.status = 'EMRSWGR') as source_file,
+        arg_min(plans.source_row, plans.interval_start) filter (where plans.status = 'EMRSWGR') as source_row,
+        count(plans.status) as hours_on_file
+    from {{ ref('switch_terms') }} as terms
+    left join {{ source('market', 'cop') }} as plans
+        on
+            terms.resource = plans.resource
+            and terms.end_time <= plans.interval_start
+            and terms.end_time + interval 24 hour > plans.interval_start
+    where terms.is_eligible and terms.is_first_day
+    group by all
+)
+
+select
+    plans.* exclude (hours_on_file),
+    coalesce(supplied.swsf, if(plans.returned_at is null, 1, 2)) as swsf,
+    estimate(
+        supplied.swsf is null and plans.returned_at is null and plans.hours_on_file < 24,
+        'SWSF is 1, since the COP for the 24 hours after release is not all on file'
+    ) as notes
+from plans
+left join {{ ref('supplied_days') }} as supplied
+    on plans.resource = supplied.holder and plans.operating_day = supplied.operating_day
