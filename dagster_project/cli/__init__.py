@@ -1,0 +1,52 @@
+"""The command line. Each command imports what it needs, so that the quick ones stay quick."""
+
+import gc
+import logging
+import os
+import sqlite3
+import sys
+
+import duckdb
+import typer
+
+from dagster_project.cli import desk, pipeline
+from dagster_project.errors import UserError
+
+app = typer.Typer(
+    help="Shadow settlement for ERCOT: drop in files, get every charge as a SQL table.",
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+)
+for command in (*pipeline.COMMANDS, *desk.COMMANDS):
+    app.command()(command)
+
+
+def main() -> None:
+    # Dagster and dbt build millions of lasting objects, which the default would scan again and again.
+    gc.set_threshold(200_000, 20, 100)
+    progress = logging.getLogger("dagster_project")
+    progress.addHandler(logging.StreamHandler())
+    progress.setLevel(logging.INFO)
+    progress.propagate = False
+    try:
+        app(prog_name="ercot-settle")
+    except BrokenPipeError:
+        # The reader, such as `head`, has seen enough.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except UserError as error:
+        typer.echo(f"Error: {error}", err=True)
+        sys.exit(error.exit_status)
+    except (
+        OSError,
+        sqlite3.OperationalError,
+        duckdb.OperationalError,
+        duckdb.FatalException,
+    ) as error:
+        typer.echo(
+            f"Error: {error}\nThe last published warehouse is whole. Check disk space, memory "
+            "and permissions, then run the command again.",
+            err=True,
+        )
+        sys.exit(1)

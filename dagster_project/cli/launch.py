@@ -1,0 +1,105 @@
+"""Starting Dagster: one run in this process, or the UI."""
+
+import logging
+import os
+import sys
+import uuid
+import warnings
+from contextlib import suppress
+from datetime import date
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from dagster_project.ingest.catalog import open_catalog
+from dagster_project.ingest.intake import has_news
+from dagster_project.settle.plan import make_plan
+from dagster_project.workspace import Workspace, turn, written_whole
+
+if TYPE_CHECKING:
+    from dagster import DagsterInstance
+
+log = logging.getLogger(__name__)
+_COMMAND_LINE = {"ercot-settle/started_from": "command line"}
+# Runs wait on the workspace's lock, which a killed run cannot hold, so the queue needs no limit.
+_INSTANCE = """\
+telemetry:
+  enabled: false
+concurrency:
+  runs:
+    max_concurrent_runs: -1
+event_log_storage:
+  module: dagster_project.assets.event_log
+  class: PooledEventLog
+  config:
+    base_dir:
+      env: ERCOT_SETTLE_EVENTS
+"""
+
+
+def _instance(workspace: Workspace) -> "DagsterInstance":
+    """The workspace's own Dagster home. Its dagster.yaml is the user's to edit."""
+    settings = workspace.dagster_home / "dagster.yaml"
+    if not settings.exists():
+        with written_whole(settings) as draft:
+            draft.write_text(_INSTANCE)
+    os.environ["DAGSTER_HOME"] = str(workspace.dagster_home)
+    os.environ["ERCOT_SETTLE_DATA"] = str(workspace.root)
+    os.environ["ERCOT_SETTLE_EVENTS"] = str(workspace.dagster_home / "history" / "runs")
+    from dagster import DagsterInstance
+
+    return DagsterInstance.from_config(str(workspace.dagster_home))
+
+
+def _close_killed_runs(instance: "DagsterInstance") -> None:
+    """Commands take turns, so one that is still marked as running has been killed."""
+    from dagster import DagsterRunStatus, RunsFilter
+
+    statuses = [DagsterRunStatus.NOT_STARTED, DagsterRunStatus.STARTED]
+    for run in instance.get_runs(RunsFilter(statuses=statuses, tags=_COMMAND_LINE)):
+        instance.report_run_failed(run, "The process ended before the run did.")
+
+
+def settle(
+    workspace: Workspace, paths: list[Path], first: date | None, last: date | None, force: bool
+) -> str | None:
+    """Run the `settle` job and give its id; with nothing to do, spare the start-up."""
+    with turn(workspace.pipeline, "command"):
+        with open_catalog(workspace) as catalog:
+            is_due = force or has_news(workspace, catalog, paths)
+        if not is_due and make_plan(workspace, first, last).is_idle:
+            return None
+        log.info("Starting")
+        request = {"paths": [str(path.absolute()) for path in paths], "force": force}
+        request |= {
+            name: str(day) for name, day in (("first_day", first), ("last_day", last)) if day
+        }
+        return run_job(workspace, "settle", {"resources": {"request": {"config": request}}})
+
+
+def run_job(workspace: Workspace, name: str, config: dict) -> str:
+    """Hold the `command` turn while calling this."""
+    with warnings.catch_warnings(action="ignore"), _instance(workspace) as instance:
+        from dagster import Failure
+
+        from dagster_project.definitions import defs
+
+        _close_killed_runs(instance)
+        run_id = str(uuid.uuid4())
+        quiet = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
+        # A refused file or a blocked day fails the run in the UI; the summary tells of it here.
+        with suppress(Failure):
+            defs.resolve_job_def(name).execute_in_process(
+                config | quiet, instance=instance, run_id=run_id, tags=_COMMAND_LINE
+            )
+        return run_id
+
+
+def serve(workspace: Workspace, port: int) -> None:
+    with turn(workspace.pipeline, "command"), _instance(workspace) as instance:
+        _close_killed_runs(instance)
+    log.info("Starting the UI on http://127.0.0.1:%d. Ctrl-C stops it.", port)
+    # Dagster keeps temporary files in the folder that it starts from.
+    os.chdir(workspace.dagster_home)
+    arguments = ["dev", "--module-name", "dagster_project.definitions", "--log-level", "warning"]
+    arguments += ["--host", "127.0.0.1", "--port", str(port)]
+    os.execv(sys.executable, [sys.executable, "-W", "ignore", "-m", "dagster", *arguments])

@@ -1,0 +1,1 @@
+"""The analyst's desk: explain, reconcile, compare and report."""

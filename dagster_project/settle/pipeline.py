@@ -1,0 +1,44 @@
+"""Build, check and publish a plan's days, one batch at a time."""
+
+import logging
+from collections.abc import Iterator, Sequence
+from datetime import date
+
+from dagster_project.settle.batch import Batch
+from dagster_project.settle.plan import Plan, remember_requested
+from dagster_project.settle.suites import suites
+from dagster_project.warehouse.publish import publish
+from dagster_project.workspace import Workspace
+
+log = logging.getLogger(__name__)
+
+
+def span(days: Sequence[date]) -> str:
+    if len(days) < 2:
+        return str(days[0]) if days else "no days"
+    return f"{len(days)} days, {days[0]} to {days[-1]}"
+
+
+def settle(workspace: Workspace, plan: Plan, run_id: str) -> Iterator[Batch]:
+    """Hold the `settle` turn while iterating. Each batch is published before it is yielded."""
+    emptied_days = plan.emptied_days
+    for days in plan.batches():
+        batch = Batch(workspace, plan.inputs, days, workspace.scratch)
+        log.info("Settling %s", span(days))
+        batch.build()
+        log.info("Checking")
+        batch.check(list(suites().values()))
+        log.info("Publishing")
+        remember_requested(workspace, plan, days)
+        publish(batch, emptied_days, plan.revision, run_id)
+        emptied_days = []
+        yield batch
+
+
+def preview(workspace: Workspace, plan: Plan, names: Sequence[str]) -> Iterator[Batch]:
+    """Build and check some tables. Analysts only ever see whole days, so nothing is published."""
+    for days in plan.batches():
+        batch = Batch(workspace, plan.inputs, days, workspace.scratch)
+        batch.build(names)
+        batch.check([suites()[name] for name in names if name in suites()])
+        yield batch

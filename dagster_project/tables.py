@@ -1,0 +1,118 @@
+"""What the project says about each table: its place, meaning, grain and parents."""
+
+import re
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from dagster_project import bundled
+from dagster_project.ingest.layout import Layout, layouts
+
+_PARENT = re.compile(r"""(?:ref\(|source\('market', )'(\w+)'\)""")
+
+
+@dataclass(frozen=True)
+class Table:
+    schema: str
+    name: str
+    description: str
+    # "input", "seed" or "model"
+    kind: str
+    subject: str
+    parents: list[str] = field(default_factory=list)
+    comments: dict[str, str] = field(default_factory=dict)
+    sql: str | None = None
+    # The rest is a model's `meta`; docs/architecture.md describes it.
+    grain: list[str] = field(default_factory=list)
+    section: str | None = None
+    unit: str | None = None
+    value: str | None = None
+    formula: str | None = None
+    rules: list[str] = field(default_factory=list)
+    inputs: dict[str, list[str]] = field(default_factory=dict)
+    # The column by which a publish replaces rows, or "whole".
+    published_by: str = "operating_day"
+
+    @property
+    def full_name(self) -> str:
+        return f"{self.schema}.{self.name}"
+
+    @property
+    def is_published(self) -> bool:
+        return self.schema != "staging"
+
+    @property
+    def facts(self) -> dict[str, str]:
+        facts = {
+            "Protocol section": self.section,
+            "Unit": self.unit,
+            "Grain": ", ".join(self.grain),
+        }
+        return {label: text for label, text in facts.items() if text}
+
+    @property
+    def comment(self) -> str:
+        return " ".join([self.description, *(f"{k}: {text}." for k, text in self.facts.items())])
+
+    def column_comment(self, column: str) -> str | None:
+        if column == self.value:
+            return f"{self.description} Unit: {self.unit}. Null when unsettled."
+        return self.comments.get(column) or bundled.glossary().get(column)
+
+
+def _input(layout: Layout) -> Table:
+    return Table(
+        "market",
+        layout.table,
+        layout.about,
+        kind="input",
+        subject="ercot_files" if layout.is_ercot else "participant_files",
+        comments=layout.comments,
+        grain=[name for name in layout.key if name != "revised_at"],
+        published_by="operating_day" if layout.is_daily else "whole",
+    )
+
+
+def _comments(spec: dict[str, Any]) -> dict[str, str]:
+    return {column["name"]: column["description"] for column in spec.get("columns", [])}
+
+
+def _seed(spec: dict[str, Any]) -> Table:
+    return Table(
+        "rulebook",
+        spec["name"],
+        spec["description"],
+        kind="seed",
+        subject="rulebook",
+        comments=_comments(spec),
+        published_by="whole",
+    )
+
+
+def _model(path: Path) -> Table:
+    spec = bundled.read_yaml(path.with_suffix(".yml"))["models"][0]
+    sql = path.read_text(encoding="utf-8")
+    return Table(
+        spec["config"]["schema"],
+        spec["name"],
+        spec["description"],
+        kind="model",
+        subject=path.parent.name,
+        parents=sorted(set(_PARENT.findall(sql))),
+        comments=_comments(spec),
+        sql=sql,
+        **spec["config"]["meta"],
+    )
+
+
+@cache
+def tables() -> dict[str, Table]:
+    """Read from the project's own files, so that `explain` and the UI need not start dbt."""
+    seeds = bundled.read_yaml(bundled.DBT / "seeds" / "seeds.yml")["seeds"]
+    found = [
+        *map(_input, layouts().values()),
+        *map(_seed, seeds),
+        *map(_model, sorted((bundled.DBT / "models").glob("*/*.sql"))),
+    ]
+    return {table.name: table for table in found}

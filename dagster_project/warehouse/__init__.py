@@ -1,0 +1,1 @@
+"""The analysts' warehouse: publishing to it and reading from it."""

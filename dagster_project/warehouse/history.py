@@ -1,0 +1,82 @@
+"""Every version of each day's ledger. They are kept in the archive, so a rebuild loses none."""
+
+import json
+from collections.abc import Sequence
+from datetime import UTC, date, datetime
+from pathlib import Path
+
+from dagster_project import duck
+from dagster_project.ingest.catalog import open_catalog
+from dagster_project.settle.batch import Batch
+from dagster_project.workspace import Workspace, written_whole
+
+_NO_AMOUNTS = "empty"
+_VERSIONS = {
+    "operating_day": "date",
+    "version": "integer",
+    "published_at": "timestamptz",
+    "run_id": "varchar",
+    "source_files": "varchar",
+    "rules": "varchar",
+}
+
+
+def _path(workspace: Workspace, day: date | str, version: int) -> Path:
+    return workspace.archive / "ledgers" / str(day)[:4] / f"{day}-v{version}.parquet"
+
+
+def record(connection: duck.Connection, batch: Batch, days: Sequence[date], run_id: str) -> None:
+    """Keep a new version of each day whose amounts differ from its latest one."""
+    digests = dict(
+        connection.execute("""
+            select operating_day, md5(string_agg(line, '' order by line)) from (
+                select operating_day, concat_ws('|', charge, [qse, resource, settlement_point],
+                    epoch(interval_start), amount) as line from charges.ledger)
+            group by 1""").fetchall()
+    )
+    rules = dict(
+        connection.execute(
+            "select operating_day, string_agg(name || '=' || value, '; ' order by name) "
+            "from rulebook.rules_in_force group by 1"
+        ).fetchall()
+    )
+    with open_catalog(batch.workspace) as catalog, catalog:
+        for day in days:
+            query = "select version, digest from ledger_versions where operating_day = ? order by 1 desc"
+            version, digest = catalog.execute(query, (str(day),)).fetchone() or (0, _NO_AMOUNTS)
+            if digests.get(day, _NO_AMOUNTS) == digest:
+                continue
+            version, now = version + 1, datetime.now(UTC).isoformat()
+            with written_whole(_path(batch.workspace, day, version)) as draft:
+                connection.execute(f"""
+                    copy (
+                        select *, {version} as version, timestamptz '{now}' as published_at
+                        from charges.ledger where operating_day = '{day}'
+                    ) to {duck.literal(draft)} (format parquet, compression zstd)""")
+            files = sorted({f"{h.source_file} ({h.source_id})" for h in batch.inputs.behind(day)})
+            catalog.execute(
+                "insert into ledger_versions values (?, ?, ?, ?, ?, ?, ?)",
+                (
+                    *(str(day), version, digests.get(day, _NO_AMOUNTS), now, run_id),
+                    *(json.dumps(files), rules.get(day, "")),
+                ),
+            )
+
+
+def stage_unpublished(connection: duck.Connection, workspace: Workspace, has_any: bool) -> None:
+    """Fill the private history tables with the versions that the warehouse lacks."""
+    query = "select operating_day::varchar, version from warehouse.audit.ledger_versions"
+    published = set(connection.execute(query).fetchall()) if has_any else set()
+    with open_catalog(workspace) as catalog:
+        rows = catalog.execute(f"select {', '.join(_VERSIONS)} from ledger_versions")
+        new = [tuple(row) for row in rows if tuple(row[:2]) not in published]
+    listed = [(*row[:4], "; ".join(json.loads(row[4])), row[5]) for row in new]
+    duck.create_table(connection, "audit.ledger_versions", _VERSIONS, listed)
+    connection.execute("""
+        create or replace table audit.ledger_history as
+        select *, 0 as version, now() as published_at from charges.ledger limit 0""")
+    if new:
+        paths = duck.literals(duck.path_pattern(_path(workspace, *row[:2])) for row in new)
+        connection.execute(f"""
+            insert into audit.ledger_history by name
+            from read_parquet({paths}, union_by_name = true, hive_partitioning = false)""")

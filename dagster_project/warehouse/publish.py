@@ -1,0 +1,114 @@
+"""Copying a batch's checked days to the warehouse in one transaction."""
+
+from collections.abc import Sequence
+from datetime import date
+from importlib.resources import files
+
+from dagster_project import bundled, duck
+from dagster_project.settle.batch import Batch
+from dagster_project.tables import Table, tables
+from dagster_project.warehouse import audit, history
+from dagster_project.warehouse.store import writing
+from dagster_project.workspace import turn
+
+_CHANGES = Table(
+    "audit",
+    "ledger_changes",
+    "Each amount that moved between one version of a day's ledger and the next.",
+    kind="view",
+    subject="audit",
+)
+
+
+def _among(column: str, days: Sequence[date]) -> str:
+    return f"{column} in ({', '.join(f'date {duck.literal(day)}' for day in days) or 'null'})"
+
+
+def publish(batch: Batch, emptied_days: Sequence[date], revision: int, run_id: str) -> None:
+    passed = sorted(set(batch.days) - set(batch.blocked_days))
+    figures = _among("operating_day", [*passed, *emptied_days])
+    attempted = _among("operating_day", [*batch.days, *emptied_days])
+    # The rows that each way of publishing replaces.
+    scopes = {
+        "operating_day": figures,
+        "month": _among("month", batch.months),
+        "whole": "true",
+        "attempted_day": attempted,
+        "finding": f"{attempted} or operating_day is null or stage = 'file'",
+        "appended": "false",
+    }
+    published = [table for table in (*tables().values(), *audit.TABLES) if table.is_published]
+    with turn(batch.workspace.pipeline, "publish"), batch.connect() as connection:
+        history.record(connection, batch, [*passed, *emptied_days], run_id)
+        audit.create_tables(connection, batch, revision, run_id)
+        with writing(connection, batch.workspace):
+            existing = _columns(connection, "'warehouse'")
+            history.stage_unpublished(
+                connection, batch.workspace, "audit.ledger_history" in existing
+            )
+            connection.begin()
+            _shape(connection, published, existing)
+            for table in published:
+                scope = scopes[table.published_by]
+                # The private tables also hold neighbouring days and earlier months.
+                new = {"operating_day": _among("operating_day", passed), "month": scope}
+                if table.full_name in existing:
+                    connection.execute(f"delete from warehouse.{table.full_name} where {scope}")
+                connection.execute(
+                    f"insert into warehouse.{table.full_name} by name "
+                    f"from {table.full_name} where {new.get(table.published_by, 'true')}"
+                )
+            connection.commit()
+
+
+def _columns(connection: duck.Connection, database: str) -> dict[str, dict[str, str]]:
+    found: dict[str, dict[str, str]] = {}
+    for table, column, kind in connection.execute(
+        "select schema_name || '.' || table_name, column_name, data_type from duckdb_columns() "
+        f"where database_name = {database} and not internal order by column_index"
+    ).fetchall():
+        found.setdefault(table, {})[column] = kind
+    return found
+
+
+def _shape(
+    connection: duck.Connection, published: list[Table], existing: dict[str, dict[str, str]]
+) -> None:
+    """Add what this release has and the warehouse lacks. Nothing published is ever dropped."""
+    last = "select arg_max(formulas_version, published_at) from warehouse.audit.runs"
+    is_same_release = (
+        "audit.runs" in existing and duck.value(connection, last) == bundled.formulas_version()
+    )
+    if is_same_release and all(table.full_name in existing for table in published):
+        return
+    wanted = _columns(connection, "current_database()")
+    for schema in sorted({table.schema for table in published}):
+        connection.execute(f"create schema if not exists warehouse.{schema}")
+    for table in published:
+        name, has = f"warehouse.{table.full_name}", existing.get(table.full_name, {})
+        added = [
+            f"{duck.quoted(c)} {kind}"
+            for c, kind in wanted[table.full_name].items()
+            if c not in has
+        ]
+        statements = [f"alter table {name} add column {column}" for column in added]
+        if not has:
+            statements = [f"create table {name} ({', '.join(added)})"]
+        connection.execute("; ".join(statements + _comments(table, list(wanted[table.full_name]))))
+    _create_changes_view(connection)
+
+
+def _comments(table: Table, columns: list[str]) -> list[str]:
+    name, kind = f"warehouse.{table.full_name}", "view" if table.kind == "view" else "table"
+    return [f"comment on {kind} {name} is {duck.literal(table.comment)}"] + [
+        f"comment on column {name}.{duck.quoted(column)} is {duck.literal(table.column_comment(column))}"
+        for column in columns
+    ]
+
+
+def _create_changes_view(connection: duck.Connection) -> None:
+    private = duck.value(connection, "select current_database()")
+    query = files(__package__).joinpath("ledger_changes.sql").read_text(encoding="utf-8")
+    connection.execute(f"use warehouse; create or replace view {_CHANGES.full_name} as {query}")
+    columns = connection.sql(f"from {_CHANGES.full_name}").columns
+    connection.execute("; ".join([*_comments(_CHANGES, columns), f"use {private}"]))

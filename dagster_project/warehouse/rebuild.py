@@ -1,0 +1,45 @@
+"""Clearing what can be made again from the archive."""
+
+import logging
+import shutil
+
+import duckdb
+
+from dagster_project import duck
+from dagster_project.errors import UserError
+from dagster_project.ingest.catalog import open_catalog
+from dagster_project.warehouse import lake
+from dagster_project.warehouse.store import reading
+from dagster_project.workspace import Workspace, turn
+
+log = logging.getLogger(__name__)
+
+
+def _is_sound(workspace: Workspace) -> bool:
+    """Whether every block of every table can be read."""
+    try:
+        with reading(workspace) as connection:
+            names = "select schema_name, table_name from duckdb_tables()"
+            for schema, table in connection.execute(names).fetchall():
+                connection.execute(
+                    f"select max(hash(*columns(*))) from {duck.quoted(schema)}.{duck.quoted(table)}"
+                )
+    except (UserError, duckdb.Error):
+        return False
+    return True
+
+
+def discard_derived(workspace: Workspace) -> None:
+    """A sound warehouse stays readable while its days are replaced; a damaged one is put aside."""
+    with turn(workspace.scratch, "settle"), turn(workspace.pipeline, "intake"):
+        with open_catalog(workspace) as catalog, catalog:
+            catalog.execute("update archived set read_with = 'rebuild'")
+        shutil.rmtree(workspace.raw)
+        workspace.raw.mkdir()
+        shutil.rmtree(workspace.scratch / "dbt", ignore_errors=True)
+        for path in workspace.scratch.glob("pipeline_*.duckdb*"):
+            path.unlink()
+        if not lake.address() and workspace.warehouse.exists() and not _is_sound(workspace):
+            for path in workspace.root.glob("warehouse.duckdb*"):
+                path.replace(path.with_name(f"damaged-{path.name}"))
+            log.info("The warehouse was damaged, and is kept as damaged-warehouse.duckdb")

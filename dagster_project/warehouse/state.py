@@ -1,0 +1,35 @@
+"""What the warehouse was last published from. Kept inside it, so the two cannot disagree."""
+
+from dataclasses import dataclass, field
+from datetime import date
+
+import duckdb
+
+from dagster_project import bundled
+from dagster_project.warehouse.store import NotPublished, reading
+from dagster_project.workspace import Workspace
+
+
+@dataclass(frozen=True)
+class State:
+    fingerprints: dict[date, str] = field(default_factory=dict)
+    revision: int | None = None
+    formulas_version: str | None = None
+
+    def is_current(self, revision: int) -> bool:
+        return (self.revision, self.formulas_version) == (revision, bundled.formulas_version())
+
+
+def published_state(workspace: Workspace) -> State:
+    try:
+        with reading(workspace) as connection:
+            days = connection.execute(
+                "select operating_day, fingerprint from audit.days"
+            ).fetchall()
+            last = connection.execute(
+                "select catalog_revision, formulas_version from audit.runs "
+                "order by published_at desc limit 1"
+            ).fetchone()
+    except (NotPublished, duckdb.CatalogException):
+        return State()
+    return State(dict(days), *(last or ()))

@@ -1,0 +1,109 @@
+"""Opening the warehouse, even while an analyst holds the file."""
+
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import duckdb
+
+from dagster_project import duck
+from dagster_project.errors import UserError
+from dagster_project.warehouse import lake
+from dagster_project.workspace import Workspace, emptied
+
+# Up to this size a copy costs little, and readers are never locked out by a publish.
+COPY_BYTES = 256 * 1024**2
+
+
+class NotPublished(UserError):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(f"{workspace.root} has no warehouse yet. Start with `ercot-settle run`.")
+
+
+def _log_of(path: Path) -> Path:
+    return path.with_name(f"{path.name}.wal")
+
+
+def _copy(path: Path, target: Path) -> None:
+    shutil.copy(path, target)
+    if _log_of(path).exists():
+        shutil.copy(_log_of(path), _log_of(target))
+
+
+def _is_held(error: duckdb.Error) -> bool:
+    return any(words in str(error) for words in ("lock", "already open", "already attached"))
+
+
+def _attach(connection: duck.Connection, path: Path, options: str = "") -> None:
+    connection.execute(f"attach {duck.literal(path)} as warehouse {options}")
+
+
+@contextmanager
+def reading(workspace: Workspace) -> Iterator[duck.Connection]:
+    """A read-only connection, showing times as Central."""
+    with ExitStack() as stack:
+        connection = duckdb.connect(config=duck.OFFLINE | {"temp_directory": ""})
+        if lake.address():
+            lake.attach(connection, workspace, read_only=True)
+        elif not workspace.warehouse.exists():
+            raise NotPublished(workspace)
+        else:
+            try:
+                _attach(connection, workspace.warehouse, "(read_only)")
+            except duckdb.Error as error:
+                if not _is_held(error):
+                    raise UserError(
+                        f"The warehouse cannot be opened ({error}). Run `ercot-settle rebuild`."
+                    ) from error
+                # A client that opened the file for writing locks out even readers.
+                folder = stack.enter_context(TemporaryDirectory(prefix=".read", dir=workspace.root))
+                _copy(workspace.warehouse, Path(folder) / "warehouse.duckdb")
+                _attach(connection, Path(folder) / "warehouse.duckdb", "(read_only)")
+        stack.enter_context(connection)
+        connection.execute(
+            "use warehouse; set TimeZone = 'America/Chicago'; set enable_progress_bar = false"
+        )
+        yield connection
+
+
+def _attached_in_place(connection: duck.Connection, path: Path) -> bool:
+    if not path.exists() or path.stat().st_size <= COPY_BYTES:
+        return False
+    try:
+        _attach(connection, path)
+    except duckdb.Error as error:
+        if not _is_held(error):
+            raise
+        return False
+    return True
+
+
+@contextmanager
+def writing(connection: duck.Connection, workspace: Workspace) -> Iterator[None]:
+    """Attach the warehouse as `warehouse`. A reader sees all of a transaction on it, or none."""
+    if lake.address():
+        lake.attach(connection, workspace, read_only=False)
+        yield
+    elif _attached_in_place(connection, workspace.warehouse):
+        yield
+        connection.execute("detach warehouse")
+    else:
+        with emptied(workspace.pipeline / "draft") as folder:
+            draft = folder / "warehouse.duckdb"
+            if workspace.warehouse.exists():
+                _copy(workspace.warehouse, draft)
+            _attach(connection, draft)
+            yield
+            connection.execute("checkpoint warehouse; detach warehouse")
+            swap_in(draft, workspace)
+
+
+def swap_in(draft: Path, workspace: Workspace) -> None:
+    """Whoever holds the old file keeps reading it, and sees the new one on connecting again."""
+    with draft.open("rb+") as file:
+        os.fsync(file.fileno())
+    _log_of(workspace.warehouse).unlink(missing_ok=True)
+    draft.replace(workspace.warehouse)

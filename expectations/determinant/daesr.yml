@@ -1,0 +1,17 @@
+one_configuration_is_committed:
+  blocks: true
+  never: >-
+    is_committed and (train, interval_start) in (
+      select (train, interval_start) from determinants.daesr where is_committed
+      group by train, interval_start having count(*) > 1)
+  says: >-
+    {train} has two configurations committed at {interval_start}. Correct the awards, or register the
+    resources if they are separate trains.
+award_is_at_least_lsl:
+  never: is_committed and daesr < dalsl
+  says: "{resource} is committed at {daesr} MW, below its LSL of {dalsl}."
+period_ends_on_file:
+  never: >-
+    interval_start + interval 1 hour = period_end and day_of(period_end) = operating_day
+    and (train, period_end) not in (select (train, interval_start) from staging.dam_hours)
+  says: "The hour after a period of {train} ends, at {period_end}, is not on file. If it was committed, the make-whole is wrong."

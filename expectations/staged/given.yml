@@ -1,0 +1,7 @@
+value_is_in_range:
+  blocks: true
+  never: value not between lowest and highest
+  says: "{determinant} is {value}, outside {lowest} to {highest} ({unit}). Correct or withdraw the file."
+grain_fits_the_determinant:
+  never: given_by in ('interval', 'day', 'run') and given_by != grain
+  says: "{determinant} comes by {grain}, and is needed by {given_by}, so it is not used. Supply it in determinants."

@@ -1,0 +1,17 @@
+resource_is_known:
+  blocks: true
+  never: unknown_resource is not null
+  says: >-
+    The instruction names the unknown resource {unknown_resource}. Correct the name (a configuration,
+    not its train), or register it in resources.
+instructions_do_not_overlap:
+  blocks: true
+  never: is_overlapping
+  says: "The instruction for {resource} overlaps another for {train} at {interval_start}. Correct their times."
+transition_is_within_a_train:
+  blocks: true
+  never: is_from_another_train
+  says: "from_resource {from_resource} is not in the same train as {resource}. Register both under one train."
+switch_stands_alone:
+  never: is_under_switch
+  says: "The {kind} instruction for {resource} overlaps a switch, and those hours settle as the switch alone."
