@@ -1,0 +1,40 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := $(BIN)/python -m pip install --quiet --constraint constraints.txt
+PYTEST := $(BIN)/pytest --numprocesses 2 --dist loadfile
+
+.PHONY: install demo test quick lint bench
+
+install: .venv/installed
+
+demo: .venv/installed
+	$(BIN)/ercot-settle demo
+
+test: lint
+	$(PYTEST)
+
+quick: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(PYTEST) -m "not slow"
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/sqlfluff lint --processes 2 dbt/models dagster_project
+
+bench: .venv/installed-dev
+	$(BIN)/python -m benchmarks
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: pyproject.toml constraints.txt | $(BIN)/python
+	$(PIP) --editable .
+	$(BIN)/python -m compileall -q dagster_project
+	touch $@
+
+.venv/installed-dev: pyproject.toml constraints.txt | $(BIN)/python
+	$(PIP) --editable ".[dev,cluster]"
+	$(BIN)/python -m compileall -q dagster_project
+	touch $@ .venv/installed

@@ -1,0 +1,65 @@
+"""The dbt project as a whole: its unit tests, and what the rest of the product assumes of it."""
+
+import pytest
+
+from dagster_project import bundled
+from dagster_project.ingest.layout import layouts
+from dagster_project.settle.batch import Batch
+from dagster_project.settle.models import dbt
+from dagster_project.settle.reach import HISTORY, Inputs
+from dagster_project.tables import tables
+from tests.harness import new_workspace
+
+
+@pytest.fixture(scope="module")
+def database(tmp_path_factory):
+    workspace = new_workspace(tmp_path_factory.mktemp("dbt"))
+    batch = Batch(workspace, Inputs([]), [], workspace.scratch)
+    batch.build()
+    return batch.database
+
+
+@pytest.fixture(scope="module")
+def unit_results(database):
+    results = dbt(database, ["test", "--resource-type", "unit_test"])
+    return {result.node.name: result for result in results}
+
+
+def unit_test_names():
+    files = sorted((bundled.DBT / "models").glob("*/*.yml"))
+    return [
+        test["name"] for path in files for test in bundled.read_yaml(path).get("unit_tests", [])
+    ]
+
+
+@pytest.mark.parametrize("name", unit_test_names())
+def test_dbt_unit_test(unit_results, name):
+    assert unit_results[name].status == "pass", unit_results[name].message
+
+
+def test_lineage_is_the_one_dbt_sees(database):
+    nodes = [
+        result.node for result in dbt(database, ["compile", "--select", "resource_type:model"])
+    ]
+    seen = {
+        node.name: sorted(
+            {name.rpartition(".")[2] for name in node.depends_on.nodes if ".run." not in name}
+        )
+        for node in nodes
+        if node.resource_type == "model"
+    }
+    assert seen == {t.name: t.parents for t in tables().values() if t.kind == "model"}
+
+
+def test_every_layout_is_a_source():
+    market = bundled.read_yaml(bundled.DBT / "models" / "sources.yml")["sources"][0]
+    assert {table["name"] for table in market["tables"]} == set(layouts())
+
+
+def test_a_run_sees_as_far_back_as_any_layout_reaches():
+    assert max(layout.days_before for layout in layouts().values()) == HISTORY.days
+
+
+def test_every_determinant_and_charge_states_its_section_unit_and_grain():
+    results = [t for t in tables().values() if t.value and t.name not in {"ledger", "start_terms"}]
+    assert [t.name for t in results if not (t.section and t.unit and t.grain and t.formula)] == []
