@@ -6,6 +6,7 @@
     {{ fuel_functions() }}
     {{ cap_functions() }}
     {{ curve_functions() }}
+    {{ step2_functions() }}
     -- 3.9.1(5)(b). OFFQS is off-line.
     create or replace macro is_online(status) as
         starts_with(status, 'ON') or status in ('STARTUP', 'SHUTDOWN', 'FRRSUP', 'FRRSDN');
@@ -138,6 +139,8 @@
         between_points(mws, prices, x, len(list_filter(mws, lambda point: point <= x)));
     create or replace macro price_before(mws, prices, x) as
         between_points(mws, prices, x, len(list_filter(mws, lambda point: point < x)));
+    create or replace macro inside(items, mws, first_mw, last_mw) as
+        list_filter(items, lambda item, place: mws[place] > first_mw and mws[place] < last_mw);
     create or replace macro is_rising(items) as items = list_sort(items);
     create or replace macro is_curve(mws, prices) as coalesce(
         len(mws) > 0 and list_count(mws) = len(mws) and list_count(prices) = len(mws) and is_rising(mws),

@@ -32,7 +32,9 @@ select
     awards.source_file,
     awards.source_row,
     if(
-        prices.service is null, 'Missing: the price MCPC for ' || awards.service || at_hour(awards.interval_start), prices.notes
+        prices.service is null,
+        'Missing: the price MCPC for ' || awards.service || at_hour(awards.interval_start),
+        prices.notes
     ) as mcpc_notes
 from awards
 left join {{ ref('resource_days') }} as resources using (operating_day, resource)

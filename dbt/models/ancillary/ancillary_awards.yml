@@ -11,4 +11,4 @@ models:
         grain: [resource, service, interval_start, source_row]
         formula: "{awarded_mw} MW of {service} at {mcpc}"
         inputs:
-          mcpc: [service, interval_start]
+          - [mcpc, service, interval_start]

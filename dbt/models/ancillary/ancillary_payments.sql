@@ -11,7 +11,9 @@ with completeness as (
                 'some awards have no QSE, so register their resources'
             ),
             estimate(
-                days.operating_day not in (select loads.operating_day from {{ source('market', 'dam_loads') }} as loads),
+                days.operating_day not in (
+                    select loads.operating_day from {{ source('market', 'dam_loads') }} as loads
+                ),
                 'the load resource file is absent'
             ),
             estimate(

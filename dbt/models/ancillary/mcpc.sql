@@ -22,7 +22,7 @@ quoted as (
     from {{ ref('hours') }} as hours
     inner join report
         on hours.operating_day = report.operating_day + 1 and hours.hour_ending = report.hour_ending
-    where not report.is_repeated_hour and hours.operating_day in (select report.operating_day from report)
+    where not report.is_repeated_hour and hours.operating_day in (select on_file.operating_day from report as on_file)
 )
 
 select
@@ -34,5 +34,5 @@ from quoted
 inner join {{ ref('days') }} as days using (operating_day)
 where quoted.mcpc is not null
 qualify row_number() over (
-    partition by quoted.interval_start, quoted.service order by quoted.trust, quoted.source_file, quoted.source_row
-) = 1
+        partition by quoted.interval_start, quoted.service order by quoted.trust, quoted.source_file, quoted.source_row
+    ) = 1

@@ -10,4 +10,4 @@ models:
         value: amount
         formula: -{mcpc} * {awarded_mw}
         inputs:
-          ancillary_awards: [qse, service, has_resource, interval_start]
+          - [ancillary_awards, qse, service, has_resource, interval_start]

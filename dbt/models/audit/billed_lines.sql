@@ -52,5 +52,8 @@ select
 from lines
 semi join {{ ref('days') }} using (operating_day)
 left join {{ ref('charge_types') }} as types on lines.charge in (types.charge, types.qse_total)
-left join (select operating_day, resource, min(train) as train, min(qse) as qse from trains group by all) as named
+left join (
+    select operating_day, resource, min(train) as train, min(qse) as qse from trains
+    group by all
+) as named
     using (operating_day, resource)

@@ -1,4 +1,7 @@
-{% set hourly = [(ref('daaiec'), 'daaiec'), (ref('daerev'), 'daerev'), (ref('daasrev'), 'daasrev'), (ref('mepr'), 'mepr')] %}
+{% set hourly = [
+    (ref('daaiec'), 'daaiec'), (ref('daerev'), 'daerev'), (ref('daasrev'), 'daasrev'), (ref('mepr'), 'mepr'),
+    (ref('supr'), 'supr'), (ref('rtlpx'), 'rtlpx')
+] %}
 {% set daily = [
     (ref('rucg'), 'rucg'), (ref('rucmerev'), 'rucmerev'), (ref('rucexrr'), 'rucexrr'), (ref('rucexrqc'), 'rucexrqc'),
     (ref('rucacrev'), 'rucacrev'), (ref('swsuc'), 'swsuc'), (ref('swmec'), 'swmec'), (ref('opc'), 'opc'),
@@ -7,13 +10,18 @@
 ] %}
 
 with ours as (
-    {% for table, name in hourly + [(ref('supr'), 'supr'), (ref('rtlpx'), 'rtlpx')] %}
+    {% for table, name in hourly %}
         select operating_day, interval_start, resource, upper('{{ name }}') as determinant, {{ name }} as value
         from {{ table }}
         union all
     {% endfor %}
     {% for table, name in daily %}
-        select operating_day, null as interval_start, resource, upper('{{ name }}') as determinant, total({{ name }}) as value
+        select
+            operating_day,
+            null as interval_start,
+            resource,
+            upper('{{ name }}') as determinant,
+            total({{ name }}) as value
         from {{ table }}
         group by all
         {{ 'union all' if not loop.last }}
@@ -33,6 +41,7 @@ theirs as (
         coalesce(trains.train, extracts.resource) as resource,
         steps.charge,
         steps.step,
+        steps.is_daily,
         if(steps.is_daily, sum(distinct extracts.value), sum(extracts.value)) as ercot_value,
         min(extracts.source_file) as source_file,
         min(extracts.source_row) as source_row
@@ -40,7 +49,7 @@ theirs as (
     inner join {{ ref('charge_steps') }} as steps using (determinant)
     left join trains using (operating_day, resource)
     where extracts.is_named and extracts.extract_name != 'MKTINPUT'
-    group by 1, 2, 3, 4, 5, 6, steps.is_daily
+    group by 1, 2, 3, 4, 5, 6, 7
 ),
 
 ours_by_train as (

@@ -17,24 +17,31 @@ with lines as (
 -- A whole statement replaces every earlier amount of its market; a table, only the charges it lists.
 standing as (
     select * from lines
-    qualify issue >= coalesce(max(issue) filter (where is_whole) over (partition by operating_day, party, market), issue)
+    qualify issue
+        >= coalesce(max(issue) filter (where is_whole) over (partition by operating_day, party, market), issue)
 ),
 
 -- Extracts and tables may split one statement over several files, by resource.
 latest as (
     select * from standing
     qualify dense_rank() over (
-        partition by operating_day, party, charge
-        order by issue desc, is_extract, is_qse_total, resource is null, settlement_point is null, interval_start is null
-    ) = 1
+            partition by operating_day, party, charge
+            order by
+                issue desc,
+                is_extract asc,
+                is_qse_total asc,
+                resource is null,
+                settlement_point is null,
+                interval_start is null
+        ) = 1
 ),
 
 once as (
     select * from latest
     qualify dense_rank() over (
-        partition by operating_day, party, charge, resource, settlement_point, interval_start
-        order by revised_at desc, statement_id desc, source_file desc
-    ) = 1
+            partition by operating_day, party, charge, resource, settlement_point, interval_start
+            order by revised_at desc, statement_id desc, source_file desc
+        ) = 1
 ),
 
 earlier as (
@@ -60,8 +67,22 @@ select
         select cents(arg_max(earlier.amount, earlier.issue)) from earlier
         where
             earlier.issue < summed.issue
-            and (earlier.operating_day, earlier.party, earlier.charge, earlier.resource, earlier.settlement_point, earlier.interval_start)
+            and (
+                earlier.operating_day,
+                earlier.party,
+                earlier.charge,
+                earlier.resource,
+                earlier.settlement_point,
+                earlier.interval_start
+            )
             is not distinct from
-            (summed.operating_day, summed.party, summed.charge, summed.resource, summed.settlement_point, summed.interval_start)
+            (
+                summed.operating_day,
+                summed.party,
+                summed.charge,
+                summed.resource,
+                summed.settlement_point,
+                summed.interval_start
+            )
     ) as earlier_ercot_amount
 from summed

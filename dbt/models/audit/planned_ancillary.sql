@@ -4,7 +4,11 @@ with planned as (
         interval_start,
         unnest(['RU', 'RD', 'RR', 'NS', 'ECR']) as service,
         unnest([
-            sum(ru_mw), sum(rd_mw), sum(coalesce(list_sum([rr_pfr_mw, rr_ffr_mw, rr_ufr_mw]), rr_mw)), sum(ns_mw), sum(ecr_mw)
+            sum(ru_mw),
+            sum(rd_mw),
+            sum(coalesce(list_sum([rr_pfr_mw, rr_ffr_mw, rr_ufr_mw]), rr_mw)),
+            sum(ns_mw),
+            sum(ecr_mw)
         ]) as planned_mw
     from {{ source('market', 'cop') }}
     where qse in (select duties.qse from {{ source('market', 'ancillary_responsibilities') }} as duties)

@@ -104,7 +104,7 @@ select
         coalesce(paired.ercot_amount, 0) - coalesce(paired.shadow_amount, 0)
     )::decimal(18, 2) as difference,
     -- A true-up or resettlement can be disputed only in what it changed.
-    paired.statement_type in ('initial', 'final') or paired.ercot_amount is distinct from paired.earlier_ercot_amount
+    paired.statement_type in ('initial', 'final') or (paired.ercot_amount is distinct from paired.earlier_ercot_amount)
         as is_disputable,
     if(paired.status = 'matched', null, (
         select arg_min(firsts.determinant, firsts.step) from first_differences as firsts

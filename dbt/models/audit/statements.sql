@@ -31,11 +31,11 @@ issued as (
         coalesce(on_file.statement_date, (
             select min(due.day) from business_days as due
             where case
-                when on_file.statement_type = 'resettlement' then false
-                when on_file.market = 'DAM' then due.place >= operating.place + 2
-                else due.day >= on_file.operating_day
-                    + case on_file.statement_type when 'initial' then 5 when 'final' then 55 else 180 end
-            end
+                    when on_file.statement_type = 'resettlement' then false
+                    when on_file.market = 'DAM' then due.place >= operating.place + 2
+                    else due.day >= on_file.operating_day
+                        + case on_file.statement_type when 'initial' then 5 when 'final' then 55 else 180 end
+                end
         )) as issued_on,
         before_true_up.place + 1 as true_up_place
     from on_file
@@ -50,5 +50,7 @@ from issued
 asof left join business_days as issue on issued.issued_on >= issue.day
 left join business_days as deadline
     on deadline.place = if(
-        issued.market = 'RTM' and issued.statement_type in ('initial', 'final'), issued.true_up_place - 20, issue.place + 10
-    )
+            issued.market = 'RTM' and issued.statement_type in ('initial', 'final'),
+            issued.true_up_place - 20,
+            issue.place + 10
+        )

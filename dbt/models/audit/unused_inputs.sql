@@ -6,9 +6,9 @@ select
     source_row
 from {{ source('market', 'starts') }}
 where (source_file, source_row) not in (
-    select (used.source_file, used.source_row) from {{ ref('start_terms') }} as used
-    where used.source_file is not null
-)
+        select (used.source_file, used.source_row) from {{ ref('start_terms') }} as used
+        where used.source_file is not null
+    )
 union all
 select
     day_of(switches.shutdown_start) as operating_day,
@@ -18,11 +18,11 @@ select
     switches.source_row
 from {{ source('market', 'switches') }} as switches
 where not exists (
-    select 1 from {{ ref('instructed_intervals') }} as instructed
-    where
-        instructed.train = switches.resource and instructed.kind = 'switch'
-        and abs(minutes_between(instructed.interval_start, switches.shutdown_start)) <= 24 * 60
-)
+        select 1 from {{ ref('instructed_intervals') }} as instructed
+        where
+            instructed.train = switches.resource and instructed.kind = 'switch'
+            and abs(minutes_between(instructed.interval_start, switches.shutdown_start)) <= 24 * 60
+    )
 union all
 select
     operating_day,

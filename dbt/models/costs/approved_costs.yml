@@ -10,5 +10,5 @@ models:
         grain: [operating_day, resource]
         formula: costs effective from {effective_from}
         inputs:
-          standard_om: [resource]
-          filing_duties: [resource]
+          - [standard_om, resource]
+          - [filing_duties, resource]

@@ -11,4 +11,4 @@ models:
         formula: the supplied or approved adder, else the default
         rules: [default_fa]
         inputs:
-          supplied: [holder=resource, "determinant='FA'"]
+          - [supplied, holder=resource, "determinant='FA'"]

@@ -10,7 +10,7 @@ chosen as (
     select
         history.*,
         extracted.price is not null
-        and (history.trust, history.priced_on) is distinct from (0, history.operating_day) as is_extracted,
+        and not coalesce(history.trust = 0 and history.priced_on = history.operating_day, false) as is_extracted,
         if(is_extracted, extracted.price, history.price) as day_price,
         if(is_extracted, null, concat_ws(
             '; ',

@@ -11,4 +11,4 @@ models:
         value: mix
         formula: ({gas_share} * {fip} + {oil_share} * {fop} + {solid_share} * {sfp}) / 100
         inputs:
-          fip: []
+          - [fip]

@@ -10,6 +10,6 @@ models:
         value: mecap
         formula: "{cost_source}: verifiable {minimum_energy_cost}, generic {rcgmec}"
         inputs:
-          verifiable_minimum_energy_cost: [resource]
-          rcgmec: [resource, interval_start]
-          supplied: [holder=resource, interval_start, "determinant='MECAP'"]
+          - [verifiable_minimum_energy_cost, resource]
+          - [rcgmec, resource, interval_start]
+          - [supplied, holder=resource, interval_start, "determinant='MECAP'"]

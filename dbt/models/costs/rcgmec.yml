@@ -13,5 +13,5 @@ models:
           for {category}: {minimum_energy_heat_rate} * {fuel_price}, or the category's fixed cap
         rules: [generic_caps]
         inputs:
-          fip: []
-          supplied: [holder=resource, interval_start, "determinant='RCGMEC|MEPERFIP|MEPERFOP'"]
+          - [fip]
+          - [supplied, holder=resource, interval_start, "determinant='RCGMEC|MEPERFIP|MEPERFOP'"]

@@ -30,7 +30,8 @@ rated as (
     left join {{ ref('generic_caps') }} as caps
         on hours.generic_caps_rule = caps.generic_caps and hours.category = caps.category
     left join (
-        select train, interval_start, max(hours_offline) as hours_offline from time_offline group by all
+        select train, interval_start, max(hours_offline) as hours_offline from time_offline
+        group by all
     ) as offline on hours.train = offline.train and hours.interval_start = offline.interval_start
 )
 
@@ -48,7 +49,9 @@ select
         need(startup_cost, 'RCGSC for ' || resource || ', or a category that has one under the generic_caps rule'),
         need(quantity, 'seasonal_rating_mw of ' || resource || ' in resources'),
         estimate(startup_cost_per = 'combustion_turbine' and combustion_turbines is null, 'one combustion turbine'),
-        estimate(startup_cost_per = 'mw' and seasonal_rating_mw is null, 'capacity_mw stands in for the seasonal rating'),
+        estimate(
+            startup_cost_per = 'mw' and seasonal_rating_mw is null, 'capacity_mw stands in for the seasonal rating'
+        ),
         estimate(is_time_guessed, 'only a hot start is taken as under five hours off-line')
     )) as notes
 from rated

@@ -11,4 +11,4 @@ models:
         formula: "for {category}: {startup_cost} * {quantity}, unless supplied"
         rules: [generic_caps]
         inputs:
-          supplied: [holder=resource, interval_start, start_type, "determinant='RCGSC'"]
+          - [supplied, holder=resource, interval_start, start_type, "determinant='RCGSC'"]

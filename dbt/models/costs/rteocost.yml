@@ -11,5 +11,5 @@ models:
         formula: >-
           for {category}: {cost_cap_heat_rate} * {fuel_price}, or the category's fixed cap
         inputs:
-          fip: []
-          supplied: [holder=resource, interval_start, "determinant='RTEOCOST|RTPERFIP|RTPERFOP'"]
+          - [fip]
+          - [supplied, holder=resource, interval_start, "determinant='RTEOCOST|RTPERFIP|RTPERFOP'"]

@@ -25,26 +25,30 @@ parts as (
         unnest(case
             when not starts_with(resources.category, 'CC')
                 then [(resources.om_category, if(
-                    resources.category = 'DSL', coalesce(resources.seasonal_rating_mw, resources.capacity_mw), 1
-                ))]
+                        resources.category = 'DSL', coalesce(resources.seasonal_rating_mw, resources.capacity_mw), 1
+                    ))]
             when units.resource is not null
                 then [('CCGT90', units.large), ('CCLE90', units.small), ('STEAM_TURBINE', units.steam)]
             else [
-                (resources.category, coalesce(resources.combustion_turbines, 1)),
-                ('STEAM_TURBINE', coalesce(resources.steam_turbines, 1))
-            ]
+                    (resources.category, coalesce(resources.combustion_turbines, 1)),
+                    ('STEAM_TURBINE', coalesce(resources.steam_turbines, 1))
+                ]
         end::struct(category varchar, quantity double)[]) as part,
         case
-            when resources.category = 'DSL' then concat_ws(
-                '; ',
-                need(coalesce(resources.seasonal_rating_mw, resources.capacity_mw), 'seasonal_rating_mw in resources'),
-                estimate(resources.seasonal_rating_mw is null, 'capacity_mw stands in for the seasonal rating')
-            )
+            when resources.category = 'DSL'
+                then concat_ws(
+                        '; ',
+                        need(
+                            coalesce(resources.seasonal_rating_mw, resources.capacity_mw),
+                            'seasonal_rating_mw in resources'
+                        ),
+                        estimate(resources.seasonal_rating_mw is null, 'capacity_mw stands in for the seasonal rating')
+                    )
             when starts_with(resources.category, 'CC') and units.resource is null then concat_ws(
-                '; ',
-                estimate(resources.combustion_turbines is null, 'one combustion turbine'),
-                estimate(resources.steam_turbines is null, 'one steam turbine')
-            )
+                    '; ',
+                    estimate(resources.combustion_turbines is null, 'one combustion turbine'),
+                    estimate(resources.steam_turbines is null, 'one steam turbine')
+                )
         end as notes
     from resources
     left join counted_units as units using (resource)

@@ -11,6 +11,6 @@ models:
         value: sucap
         formula: "({cost_source}: verifiable {startup_cost}, generic {rcgsc}) * {agrratio}"
         inputs:
-          verifiable_startup_cost: [resource, interval_start, start_type, market]
-          rcgsc: [resource, interval_start, start_type]
-          supplied: [holder=resource, interval_start, start_type, "determinant='SUCAP'"]
+          - [verifiable_startup_cost, resource, interval_start, start_type, market]
+          - [rcgsc, resource, interval_start, start_type]
+          - [supplied, holder=resource, interval_start, start_type, "determinant='SUCAP'"]

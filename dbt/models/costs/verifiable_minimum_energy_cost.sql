@@ -38,7 +38,9 @@ select
     if(own.ppa_reference is null, 'infinity'::double, reference.cost) as ppa_cap,
     lesser(own.cost, ppa_cap) as minimum_energy_cost,
     concat_ws(
-        '; ', own.notes, coalesce(reference.notes, 'Missing: verifiable costs of the PPA reference ' || own.ppa_reference)
+        '; ',
+        own.notes,
+        coalesce(reference.notes, 'Missing: verifiable costs of the PPA reference ' || own.ppa_reference)
     ) as notes
 from own
 left join own as reference on own.ppa_reference = reference.resource and own.operating_day = reference.operating_day

@@ -10,6 +10,6 @@ models:
         value: minimum_energy_cost
         formula: "{ahr_lsl} * (1 + {voxr}) * {mix} + {vomlsl}; a PPA's is at most {ppa_cap}"
         inputs:
-          approved_costs: [resource]
-          voxr: [resource]
-          fuel_mixes: [resource, "purpose='minimum_energy'"]
+          - [approved_costs, resource]
+          - [voxr, resource]
+          - [fuel_mixes, resource, "purpose='minimum_energy'"]

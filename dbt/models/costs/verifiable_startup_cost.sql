@@ -17,7 +17,7 @@ with inputs as (
         -- 5.6.1(12): an RMR unit's estimate adds FA to the price, and deducts nothing.
         if(hours.is_rmr, 0, ratio.voxr) as voxr,
         mixes.mix + if(hours.is_rmr, ratio.fa, 0) as mix,
-        markets.market = 'RUC' and hours.is_rmr is not true and costs.ramp_mwh is distinct from 0 as is_deducted,
+        markets.market = 'RUC' and hours.is_rmr is not true and coalesce(costs.ramp_mwh != 0, true) as is_deducted,
         concat_ws('; ', mixes.notes, if(hours.is_rmr, adder.notes, ratio.notes), costs.om_notes) as notes
     from {{ ref('capped_hours') }} as hours
     inner join {{ ref('approved_costs') }} as costs using (operating_day, resource)

@@ -13,7 +13,7 @@ models:
           ({dafcrs} - {ramp_fuel}) * {mix} + {voms}, where DAFCRS = {start_fuel} * (1 + {voxr}); a
           PPA's is at most {ppa_cap}
         inputs:
-          approved_costs: [resource]
-          voxr: [resource]
-          fuel_mixes: [resource, "purpose='start'"]
-          supplied: [holder=resource, interval_start, "determinant='PHR'"]
+          - [approved_costs, resource]
+          - [voxr, resource]
+          - [fuel_mixes, resource, "purpose='start'"]
+          - [supplied, holder=resource, interval_start, "determinant='PHR'"]

@@ -10,6 +10,6 @@ models:
         value: voxr
         formula: "{fa} / {mean_fip}"
         inputs:
-          fa: [resource]
-          mean_fip: []
-          supplied: [holder=resource, "determinant='VOXR'"]
+          - [fa, resource]
+          - [mean_fip]
+          - [supplied, holder=resource, "determinant='VOXR'"]

@@ -15,7 +15,11 @@ with offers as (
     inner join {{ ref('days') }} as days using (operating_day)
     inner join {{ ref('rteocost') }} as caps using (resource, interval_start)
     left join {{ source('market', 'dam_resources') }} as disclosed using (resource, interval_start)
-    left join (select * from {{ ref('own_curves') }} where curve = 'day_ahead') as own using (resource, interval_start)
+    left join (
+        select * from {{ ref('own_curves') }}
+        where curve = 'day_ahead'
+    ) as own
+        using (resource, interval_start)
     where awards.is_committed
 ),
 

@@ -14,7 +14,7 @@ models:
           at {rteocost}
         rules: [aiec_base]
         inputs:
-          daesr: [resource, interval_start]
-          rteocost: [resource, interval_start]
-          offer_curves: [resource, interval_start, "curve='day_ahead'"]
-          supplied: [holder=resource, interval_start, "determinant='DAAIEC'"]
+          - [daesr, resource, interval_start]
+          - [rteocost, resource, interval_start]
+          - [offer_curves, resource, interval_start, "curve='day_ahead'"]
+          - [supplied, holder=resource, interval_start, "determinant='DAAIEC'"]

@@ -10,4 +10,4 @@ models:
         value: daasrev
         formula: -(the sum of MCPC * award over the services)
         inputs:
-          ancillary_awards: [resource, interval_start]
+          - [ancillary_awards, resource, interval_start]

@@ -10,5 +10,5 @@ models:
         value: daerev
         formula: -{daspp} * {daesr}
         inputs:
-          daspp: [settlement_point, interval_start]
-          logical_node_daspp: [resource, interval_start]
+          - [daspp, settlement_point, interval_start]
+          - [logical_node_daspp, resource, interval_start]

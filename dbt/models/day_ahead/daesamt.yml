@@ -10,6 +10,6 @@ models:
         value: amount
         formula: -{daspp} * {awarded_mw}
         inputs:
-          daspp: [settlement_point, interval_start]
-          daesr: [qse, settlement_point, interval_start]
-          dam_offer_awards: [qse, settlement_point, interval_start]
+          - [daspp, settlement_point, interval_start]
+          - [daesr, qse, settlement_point, interval_start]
+          - [dam_offer_awards, qse, settlement_point, interval_start]

@@ -13,4 +13,4 @@ models:
           {daesr} MW awarded; DALSL {dalsl}, DAMEO {dameo}, DASUO {dasuo_hot} hot,
           {dasuo_intermediate} intermediate, {dasuo_cold} cold
         inputs:
-          supplied: [holder=resource, interval_start, "determinant='DAESR|DALSL|DAMEO|DASUO'"]
+          - [supplied, holder=resource, interval_start, "determinant='DAESR|DALSL|DAMEO|DASUO'"]

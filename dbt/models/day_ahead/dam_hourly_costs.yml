@@ -15,5 +15,5 @@ models:
           ({is_offline})
         rules: [offer_caps]
         inputs:
-          daaiec: [resource, interval_start]
-          mecap: [resource, interval_start]
+          - [daaiec, resource, interval_start]
+          - [mecap, resource, interval_start]

@@ -10,6 +10,6 @@ models:
         value: shortfall
         formula: max(0, {damgcost} + {daerev} + {daasrev})
         inputs:
-          damgcost: [resource, period_start]
-          daerev: [train=resource, period_start]
-          daasrev: [train=resource, period_start]
+          - [damgcost, resource, period_start]
+          - [daerev, train=resource, period_start]
+          - [daasrev, train=resource, period_start]

@@ -13,6 +13,6 @@ models:
           {event}: max(0, {dasuo} - {dasuo_before}) at the {start_type} offer, where paid
           ({is_paid})
         inputs:
-          start_terms: [train, commitment_start=period_start, "kind='day_ahead'"]
-          dasuo: [resource, interval_start, start_type]
-          dasuo: [resource=resource_before, interval_start=hour_before, start_type]
+          - [start_terms, train, commitment_start=period_start, "kind='day_ahead'"]
+          - [dasuo, resource, interval_start, start_type]
+          - [dasuo, resource=resource_before, interval_start=hour_before, start_type]

@@ -12,5 +12,5 @@ models:
           {start_cost} for the start + {transition_cost} for transitions + {hourly_cost} for the
           hours
         inputs:
-          dam_start_costs: [train=resource, period_start]
-          dam_hourly_costs: [train=resource, period_start]
+          - [dam_start_costs, train=resource, period_start]
+          - [dam_hourly_costs, train=resource, period_start]

@@ -11,4 +11,4 @@ models:
         value: amount
         formula: -{shortfall} * {daesr} / {period_daesr}
         inputs:
-          dam_shortfall: [resource, period_start]
+          - [dam_shortfall, resource, period_start]

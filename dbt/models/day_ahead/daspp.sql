@@ -1,5 +1,6 @@
 with quoted as (
-    select operating_day, interval_start, holder as settlement_point, value as daspp, 1 as trust, source_file, source_row
+    select
+        operating_day, interval_start, holder as settlement_point, value as daspp, 1 as trust, source_file, source_row
     from {{ ref('supplied') }}
     where determinant = 'DASPP'
     {% for report in [
@@ -7,7 +8,14 @@ with quoted as (
         source('market', 'dam_offer_awards'), source('market', 'dam_bid_awards')
     ] %}
         union all
-        select operating_day, interval_start, settlement_point, daspp, {{ loop.index + 1 }} as trust, source_file, source_row
+        select
+            operating_day,
+            interval_start,
+            settlement_point,
+            daspp,
+            {{ loop.index + 1 }} as trust,
+            source_file,
+            source_row
         from {{ report }}
     {% endfor %}
 ),
@@ -22,9 +30,9 @@ ranked as (
     where quoted.daspp is not null and quoted.settlement_point is not null
     window same_source as (partition by quoted.interval_start, quoted.settlement_point, quoted.trust)
     qualify row_number() over (
-        partition by quoted.interval_start, quoted.settlement_point
-        order by quoted.trust, quoted.source_file, quoted.source_row
-    ) = 1
+            partition by quoted.interval_start, quoted.settlement_point
+            order by quoted.trust, quoted.source_file, quoted.source_row
+        ) = 1
 )
 
 select * exclude (trust) from ranked

@@ -12,5 +12,5 @@ models:
         formula: min({offered}, {sucap})
         rules: [offer_caps]
         inputs:
-          daesr: [resource, interval_start]
-          sucap: [resource, interval_start, start_type, "market='DAM'"]
+          - [daesr, resource, interval_start]
+          - [sucap, resource, interval_start, start_type, "market='DAM'"]

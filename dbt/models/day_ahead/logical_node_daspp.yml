@@ -12,4 +12,4 @@ models:
         value: logical_node_daspp
         formula: the sum of each unit's DACCGRWF times its node's price, {node_prices}
         inputs:
-          daccgrwf: [resource]
+          - [daccgrwf, resource]

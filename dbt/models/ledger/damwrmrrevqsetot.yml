@@ -11,4 +11,4 @@ models:
         formula: >-
           the sum of {members} rounded amounts, of which {unsettled_members} are unsettled
         inputs:
-          damwrmrrev: [qse, interval_start]
+          - [damwrmrrev, qse, interval_start]

@@ -11,4 +11,4 @@ models:
         formula: >-
           the sum of {members} rounded amounts, of which {unsettled_members} are unsettled
         inputs:
-          ruccbamt: [qse, interval_start]
+          - [ruccbamt, qse, interval_start]

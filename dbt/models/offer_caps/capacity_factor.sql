@@ -35,7 +35,8 @@ trains as (
     from resources
     left join highest_today using (operating_day, resource)
     left join (
-        select window_start, resource, max(highest_hsl) as hsl from history group by all
+        select window_start, resource, max(highest_hsl) as hsl from history
+        group by all
     ) as earlier using (window_start, resource)
     group by all
 ),
@@ -64,7 +65,7 @@ metered as (
         train,
         sum(metered_mwh::decimal(28, 9))::double as metered_mwh,
         sum(metered_intervals)::bigint as metered_intervals
-    from (select * from meters qualify trust = min(trust) over (partition by window_start, month, train))
+    from (select * from meters qualify trust = min(trust) over (partition by window_start, month, train)) as chosen
     group by all
 )
 
@@ -81,9 +82,14 @@ select
     100 * metered.metered_mwh / (capacity_mw * metered.metered_intervals / 4) as capacity_factor,
     concat_ws(
         '; ',
-        need(metered.metered_mwh, 'metered energy (SMNE or RTMG) from ' || trains.window_start || ' to ' || trains.window_end),
+        need(
+            metered.metered_mwh,
+            'metered energy (SMNE or RTMG) from ' || trains.window_start || ' to ' || trains.window_end
+        ),
         need(capacity_mw, 'capacity_mw in resources'),
-        estimate(trains.registered_mw is null and trains.highest_hsl is not null, 'the highest HSL stands in for capacity_mw'),
+        estimate(
+            trains.registered_mw is null and trains.highest_hsl is not null, 'the highest HSL stands in for capacity_mw'
+        ),
         estimate(
             coverage_percent > 0 and coverage_percent < 100,
             format('meter data covers {:.2f}% of the 12 months', floor(100 * coverage_percent) / 100)

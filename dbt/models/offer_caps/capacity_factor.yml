@@ -13,4 +13,4 @@ models:
           100 * {metered_mwh} / ({capacity_mw} * {metered_intervals} / 4), over
           {coverage_percent}% of the window
         inputs:
-          metered_months: [resource=train, "month>=window_start", "month<=window_end"]
+          - [metered_months, resource=train, "month>=window_start", "month<=window_end"]

@@ -11,5 +11,5 @@ models:
         value: cfmlt
         formula: the band of a capacity factor of {capacity_factor}%
         inputs:
-          capacity_factor: [train]
-          supplied: [holder=resource, "determinant='CFMLT'"]
+          - [capacity_factor, train]
+          - [supplied, holder=resource, "determinant='CFMLT'"]

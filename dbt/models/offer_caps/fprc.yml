@@ -12,8 +12,8 @@ models:
           (max({wafp}, {fip} + {fa}) * {gas_share} + {fop} * {oil_share} + ({sfp} + {fa}) *
           {solid_share}) / 100
         inputs:
-          fip: []
-          fa: [resource]
-          wafp: [resource, interval_start]
-          approved_costs: [resource]
-          supplied: [holder=resource, interval_start, "determinant='RTPERFIP|RTPERFOP'"]
+          - [fip]
+          - [fa, resource]
+          - [wafp, resource, interval_start]
+          - [approved_costs, resource]
+          - [supplied, holder=resource, interval_start, "determinant='RTPERFIP|RTPERFOP'"]

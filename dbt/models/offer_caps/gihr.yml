@@ -10,4 +10,4 @@ models:
         value: gihr
         formula: 10.5 if {commercial_operation_date} is on or before 2004-01-01, else 14.5
         inputs:
-          resource_days: [resource]
+          - [resource_days, resource]

@@ -30,7 +30,7 @@ energy as (
         select * from supplied
         union all
         select * from readings anti join supplied using (resource, interval_start)
-    )
+    ) as chosen
     group by all
 ),
 

@@ -14,10 +14,10 @@ models:
           {moc_method}: max({gihr} * max({fip}, {wafp}), ({ihr} * {fprc} + {om}) * {multiplier})
         rules: [moc]
         inputs:
-          gihr: [resource]
-          fip: []
-          fprc: [resource, interval_start]
-          cfmlt: [resource]
-          quick_start_om: [resource, interval_start]
-          heat_rate_curves: [resource]
-          supplied: [holder=resource, interval_start, "determinant='MOC|WAFP'"]
+          - [gihr, resource]
+          - [fip]
+          - [fprc, resource, interval_start]
+          - [cfmlt, resource]
+          - [quick_start_om, resource, interval_start]
+          - [heat_rate_curves, resource]
+          - [supplied, holder=resource, interval_start, "determinant='MOC|WAFP'"]

@@ -13,6 +13,6 @@ models:
           {start_cost} / (0.75 * {hsl} * {run_hours}), where the start costs {voms_cold} + 0.9 *
           {start_fuel_cold} * ({mean_fip} + {fa}); each IHR rises by {ihr_rise}
         inputs:
-          approved_costs: [resource]
-          mean_fip: []
-          heat_rate_curves: [resource]
+          - [approved_costs, resource]
+          - [mean_fip]
+          - [heat_rate_curves, resource]

@@ -15,5 +15,5 @@ models:
           {burn_mmbtu} burned
         rules: [wafp_threshold, wafp_least_share]
         inputs:
-          fuel_purchases: [resource, interval_start]
-          supplied: [holder=resource, interval_start, "determinant='WAFP'"]
+          - [fuel_purchases, resource, interval_start]
+          - [supplied, holder=resource, interval_start, "determinant='WAFP'"]

@@ -22,7 +22,10 @@ spans as (
         intervals.interval_start,
         runs.sced_timestamp,
         overlap_minutes(
-            runs.sced_timestamp, runs.held_until, intervals.interval_start, intervals.interval_start + interval 15 minute
+            runs.sced_timestamp,
+            runs.held_until,
+            intervals.interval_start,
+            intervals.interval_start + interval 15 minute
         ) as minutes,
         case rules.price_adders_rule
             when 'no_adders' then 0
@@ -31,7 +34,8 @@ spans as (
             when 'rtc' then runs.rtrdpa
         end as adders,
         -- SCED runs every five minutes, so a longer wait means a run is not on file.
-        minutes_between(runs.sced_timestamp, least(runs.held_until, intervals.interval_start + interval 15 minute)) > 7.5
+        minutes_between(runs.sced_timestamp, least(runs.held_until, intervals.interval_start + interval 15 minute))
+        > 7.5
             as is_overdue
     from runs
     inner join {{ ref('intervals') }} as intervals
@@ -53,10 +57,10 @@ weighted as (
     from spans
     inner join {{ source('market', 'lmps') }} as prices using (sced_timestamp)
     where (prices.settlement_point, spans.interval_start) not in (
-        select (published.settlement_point, published.interval_start)
-        from {{ source('market', 'rt_prices') }} as published
-        where published.rtspp is not null and not published.is_energy_weighted
-    )
+            select (published.settlement_point, published.interval_start)
+            from {{ source('market', 'rt_prices') }} as published
+            where published.rtspp is not null and not published.is_energy_weighted
+        )
     group by all
     having max(spans.sced_timestamp) >= spans.interval_start - interval 15 minute
 )

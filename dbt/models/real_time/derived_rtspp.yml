@@ -14,5 +14,5 @@ models:
           held
         rules: [price_adders]
         inputs:
-          lmps: [settlement_point, "sced_timestamp>=first_run", "sced_timestamp<=last_run"]
-          run_adders: ["sced_timestamp>=first_run", "sced_timestamp<=last_run"]
+          - [lmps, settlement_point, "sced_timestamp>=first_run", "sced_timestamp<=last_run"]
+          - [run_adders, "sced_timestamp>=first_run", "sced_timestamp<=last_run"]

@@ -12,4 +12,4 @@ models:
         value: lsl
         formula: "{lsl} MW"
         inputs:
-          supplied: [holder=resource, interval_start, "determinant='LSL'"]
+          - [supplied, holder=resource, interval_start, "determinant='LSL'"]

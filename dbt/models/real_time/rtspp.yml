@@ -11,4 +11,4 @@ models:
         value: rtspp
         formula: "{rtspp} at {settlement_point}"
         inputs:
-          derived_rtspp: [settlement_point, interval_start]
+          - [derived_rtspp, settlement_point, interval_start]

@@ -13,5 +13,5 @@ models:
         formula: offer {meo}, cap {mecap}
         rules: [offer_caps]
         inputs:
-          mecap: [resource, interval_start=hour_start]
-          supplied: [holder=resource, interval_start, "determinant='MEO'"]
+          - [mecap, resource, interval_start=hour_start]
+          - [supplied, holder=resource, interval_start, "determinant='MEO'"]

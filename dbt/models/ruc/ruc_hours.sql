@@ -54,8 +54,9 @@ chosen as (
             where switches.kind = 'switch'
         )
     qualify row_number() over (
-        partition by train, interval_start order by committed_by != 'instruction', hsl desc, resource, source_file
-    ) = 1
+            partition by train, interval_start
+            order by committed_by != 'instruction', hsl desc, resource asc, source_file asc
+        ) = 1
 ),
 
 runs as (

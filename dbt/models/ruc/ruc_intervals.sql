@@ -15,7 +15,9 @@ with inputs as (
     inner join {{ ref('mepr') }} as own using (resource, interval_start)
     left join {{ ref('mepr') }} as running
         on inputs.moved_up_from = running.resource and inputs.interval_start = running.interval_start
-    inner join {{ ref('rteocost') }} as caps on inputs.resource = caps.resource and inputs.hour_start = caps.interval_start
+    inner join
+        {{ ref('rteocost') }} as caps
+        on inputs.resource = caps.resource and inputs.hour_start = caps.interval_start
     where inputs.role != 'switch'
 )
 

@@ -13,11 +13,11 @@ models:
           {minimum_energy_cost} and earns {minimum_energy_revenue}; above L, at a cap of
           {rteocost} and with {other_revenue} of other revenue, it nets {excess_revenue}
         inputs:
-          rtmg: [resource=train, interval_start]
-          rtspp: [settlement_point, interval_start]
-          lsl: [resource, interval_start]
-          lsl: [resource=moved_up_from, interval_start]
-          mepr: [resource, interval_start]
-          mepr: [resource=moved_up_from, interval_start]
-          rteocost: [resource, interval_start=hour_start]
-          supplied: [holder=train, interval_start, "determinant='RTASREV|EMREAMT|VSSVARAMT|VSSEAMT|QCLAW'"]
+          - [rtmg, resource=train, interval_start]
+          - [rtspp, settlement_point, interval_start]
+          - [lsl, resource, interval_start]
+          - [lsl, resource=moved_up_from, interval_start]
+          - [mepr, resource, interval_start]
+          - [mepr, resource=moved_up_from, interval_start]
+          - [rteocost, resource, interval_start=hour_start]
+          - [supplied, holder=train, interval_start, "determinant='RTASREV|EMREAMT|VSSVARAMT|VSSEAMT|QCLAW'"]

@@ -11,6 +11,6 @@ models:
         value: start_cost
         formula: "{event}: max(0, {supr} - {other_supr}), where paid ({is_paid})"
         inputs:
-          start_terms: [train, commitment_start]
-          supr: [resource, interval_start, start_type]
-          supr: [resource=other_resource, interval_start, start_type]
+          - [start_terms, train, commitment_start]
+          - [supr, resource, interval_start, start_type]
+          - [supr, resource=other_resource, interval_start, start_type]

@@ -12,4 +12,4 @@ models:
         formula: >-
           max(0, {minimum_energy_revenue} + max(0, {excess_revenue})), over the moved-up intervals
         inputs:
-          ruc_intervals: [train=resource, "role='commit'"]
+          - [ruc_intervals, train=resource, "role='commit'"]

@@ -11,8 +11,8 @@ models:
         formula: max(0, {rucmerev} + {rucexrr} + {rucexrqc} - {rucacrev} - {rucg}) / {ruchr}
         rules: [ruc_clawback]
         inputs:
-          rucg: [resource]
-          rucmerev: [resource]
-          rucexrr: [resource]
-          rucexrqc: [resource]
-          rucacrev: [resource]
+          - [rucg, resource]
+          - [rucmerev, resource]
+          - [rucexrr, resource]
+          - [rucexrqc, resource]
+          - [rucacrev, resource]

@@ -41,7 +41,10 @@ select
         size := coalesce(starts.supr, 0)
     ) as amount,
     concat_ws(
-        '; ', if(hours.is_shutdown_scheduled, 'Not paid: a shutdown was scheduled that day', null), starts.notes, avoided.notes
+        '; ',
+        if(hours.is_shutdown_scheduled, 'Not paid: a shutdown was scheduled that day', null),
+        starts.notes,
+        avoided.notes
     ) as notes
 from hours
 left join avoided using (train, commitment_start)

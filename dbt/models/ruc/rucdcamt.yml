@@ -12,5 +12,5 @@ models:
           -max(0, {supr} - {avoided_loss}) / {ncdchr}, where the loss avoided is the sum of max(0,
           MEPR - RTSPP) * L
         inputs:
-          ruc_start_costs: [train=resource, commitment_start, "event='decommit'"]
-          ruc_intervals: [train=resource, commitment_start, "role='decommit'"]
+          - [ruc_start_costs, train=resource, commitment_start, "event='decommit'"]
+          - [ruc_intervals, train=resource, commitment_start, "role='decommit'"]

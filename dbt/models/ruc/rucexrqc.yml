@@ -12,4 +12,4 @@ models:
           max(0, {clawback_margin}), the sum where QCLAW = 1 of RTSPP * RTMG + other revenue -
           MEPR * min(L, RTMG) - cost cap * max(0, RTMG - L)
         inputs:
-          ruc_intervals: [train=resource, "role='clawback'"]
+          - [ruc_intervals, train=resource, "role='clawback'"]

@@ -12,4 +12,4 @@ models:
           max(0, {excess_revenue}), the sum of (RTSPP - cost cap) * max(0, RTMG - L) + other
           revenue
         inputs:
-          ruc_intervals: [train=resource, "role='commit'"]
+          - [ruc_intervals, train=resource, "role='commit'"]

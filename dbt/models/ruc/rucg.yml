@@ -12,6 +12,6 @@ models:
           {start_cost} for starts and transitions + {minimum_energy_cost}, the sum of MEPR *
           min(L, RTMG)
         inputs:
-          ruc_start_costs: [train=resource]
-          ruc_intervals: [train=resource, "role='commit'"]
-          ruc_hours: [train=resource]
+          - [ruc_start_costs, train=resource]
+          - [ruc_intervals, train=resource, "role='commit'"]
+          - [ruc_hours, train=resource]

@@ -10,4 +10,4 @@ models:
         value: rucmerev
         formula: the sum of RTSPP * min(L, RTMG)
         inputs:
-          ruc_intervals: [train=resource, "role='commit'"]
+          - [ruc_intervals, train=resource, "role='commit'"]

@@ -10,7 +10,7 @@ models:
         value: amount
         formula: -max(0, {rucg} - {rucmerev} - {rucexrr} - {rucexrqc}) / {ruchr}
         inputs:
-          rucg: [resource]
-          rucmerev: [resource]
-          rucexrr: [resource]
-          rucexrqc: [resource]
+          - [rucg, resource]
+          - [rucmerev, resource]
+          - [rucexrr, resource]
+          - [rucexrqc, resource]

@@ -13,5 +13,5 @@ models:
         formula: offer {suo}, cap {sucap}
         rules: [offer_caps]
         inputs:
-          sucap: [resource, interval_start, start_type, "market='RUC'"]
-          supplied: [holder=resource, interval_start, start_type, "determinant='SUO'"]
+          - [sucap, resource, interval_start, start_type, "market='RUC'"]
+          - [supplied, holder=resource, interval_start, start_type, "determinant='SUO'"]

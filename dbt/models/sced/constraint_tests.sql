@@ -38,7 +38,11 @@ tested as (
         runs.*,
         days.constraint_tests_rule,
         (
-            select arg_max(designations.is_competitive, (designations.effective_from, designations.contingency_name is not null))
+            select
+                arg_max(
+                    designations.is_competitive,
+                    (designations.effective_from, designations.contingency_name is not null)
+                )
             from {{ source('market', 'designations') }} as designations
             where
                 designations.constraint_name = runs.constraint_name
@@ -81,9 +85,10 @@ select
         else passes
     end as is_competitive,
     case
-        when decided_by = 'test' and is_competitive is null then concat_ws(
-            '; ', notes, need(has_pivotal_dme, 'the constraint''s limit and flow, and base points, or PIVOTAL')
-        )
+        when decided_by = 'test' and is_competitive is null
+            then concat_ws(
+                    '; ', notes, need(has_pivotal_dme, 'the constraint''s limit and flow, and base points, or PIVOTAL')
+                )
         when decided_by = 'published status' then if(passes is null, 'Missing: ', 'Estimated: CCTStatus stands in for ')
             || if(has_shift_factors, 'the SCED telemetry of the run', 'the shift factors (SF)')
     end as notes

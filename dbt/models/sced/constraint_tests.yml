@@ -15,4 +15,4 @@ models:
           {cct_status}
         rules: [constraint_tests, eci_threshold, sf_threshold]
         inputs:
-          dme_shares: [constraint_name, contingency_name, sced_timestamp]
+          - [dme_shares, constraint_name, contingency_name, sced_timestamp]

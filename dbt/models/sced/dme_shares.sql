@@ -5,7 +5,8 @@ with online as (
             as is_counted,
         -- The flow changes as each resource moves from its base point to where it helps most.
         factors.sf * (if(factors.sf < 0, factors.hsl, factors.lsl) - factors.base_point) as best_relief,
-        factors.sf * (case factors.category when 'NUC' then factors.hsl when 'CLLIG' then factors.lsl else 0 end - factors.hsl)
+        factors.sf
+        * (case factors.category when 'NUC' then factors.hsl when 'CLLIG' then factors.lsl else 0 end - factors.hsl)
             as relief_withheld
     from {{ ref('shift_factors') }} as factors
     inner join {{ ref('days') }} as days using (operating_day)
@@ -33,7 +34,8 @@ by_dme as (
 whole as (
     select
         *,
-        if(bool_and(effective_capacity is not null) over run, fsum(effective_capacity) over run, null) as import_capacity,
+        if(bool_and(effective_capacity is not null) over run, fsum(effective_capacity) over run, null)
+            as import_capacity,
         if(bool_and(best_relief is not null) over run, fsum(best_relief) over run, null) as all_relief
     from by_dme
     window run as (partition by constraint_name, contingency_name, sced_timestamp)

@@ -15,4 +15,4 @@ models:
           {flow_without_mw}, against a limit of {limit_mw}
         rules: [sf_threshold]
         inputs:
-          shift_factors: [constraint_name, contingency_name, dme, sced_timestamp]
+          - [shift_factors, constraint_name, contingency_name, dme, sced_timestamp]

@@ -24,7 +24,9 @@ select
     sced_timestamp,
     list_concat(if(offer_mw[1] > 0, [0], []), offer_mw, if(hsl > offer_mw[-1], [hsl], [])) as mw,
     list_transform(
-        list_concat(if(offer_mw[1] > 0, [offer_price[1]], []), offer_price, if(hsl > offer_mw[-1], [offer_price[-1]], [])),
+        list_concat(
+            if(offer_mw[1] > 0, [offer_price[1]], []), offer_price, if(hsl > offer_mw[-1], [offer_price[-1]], [])
+        ),
         lambda p: greater(p, price_floor)
     ) as price,
     null as notes

@@ -16,9 +16,9 @@ with caught as (
         and exactly(-factors.sf) > days.sf_threshold
         and (shares.is_pivotal or exactly(shares.share) > days.dme_share_threshold)
     qualify row_number() over (
-        partition by factors.resource, hour_of(factors.sced_timestamp)
-        order by factors.sced_timestamp, factors.constraint_name, reason
-    ) = 1
+            partition by factors.resource, hour_of(factors.sced_timestamp)
+            order by factors.sced_timestamp, factors.constraint_name, reason
+        ) = 1
 )
 
 select

@@ -11,4 +11,4 @@ models:
         formula: "mitigated since {mitigated_since}, on {constraint_name}: {reason}"
         rules: [sf_threshold, dme_share_threshold]
         inputs:
-          constraint_tests: [constraint_name, sced_timestamp=mitigated_since]
+          - [constraint_tests, constraint_name, sced_timestamp=mitigated_since]

@@ -5,8 +5,8 @@ with bids as (
         resource,
         min(lpc) as lpc,
         max(mpc) as mpc,
-        list(mw order by mw, price desc) as bid_mw,
-        list(price order by mw, price desc) as bid_price,
+        list(mw order by mw asc, price desc) as bid_mw,
+        list(price order by mw asc, price desc) as bid_price,
         min(source_file) as source_file,
         min(source_row) as source_row
     from {{ source('market', 'load_bids') }}

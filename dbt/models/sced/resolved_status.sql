@@ -31,7 +31,7 @@ rivals as (
         *,
         is_online(known_status) and row_number() over (
             partition by train, interval_start
-            order by is_online(known_status) desc nulls last, planned_status is null, hsl desc, resource
+            order by is_online(known_status) desc nulls last, planned_status is null, hsl desc, resource asc
         ) > 1 as is_outranked,
         split_group is not null and bool_or(planned_status = 'OUT') over split as is_split_out,
         split_group is not null and bool_or(is_online(planned_status)) over split
@@ -44,7 +44,7 @@ resolved as (
     select
         *,
         case
-            when is_split_out and known_status is distinct from 'OUT' then ('OUT', 'another share is OUT')
+            when is_split_out and coalesce(known_status, '') != 'OUT' then ('OUT', 'another share is OUT')
             when not is_split_out and is_split_online and not is_online(known_status)
                 then ('ON', 'another share is on-line')
             when is_outranked then ('OFF', 'a larger configuration is on-line')

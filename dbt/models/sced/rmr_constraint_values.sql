@@ -22,7 +22,12 @@ others as (
         other.sf as other_sf,
         len(sced.sced2_mw) > 0 as is_published,
         if(is_published, price_at(sced.sced2_mw, sced.sced2_price, other.hsl), price_at(
-            bounds.mw, {{ step2_prices('bounds', 'bounds.moc_mw', 'bounds.moc_price') }}, other.hsl
+            bounds.mw,
+            step2_prices(
+                bounds.mw, bounds.price, bounds.lsl, bounds.price_floor, bounds.reference_lmp,
+                bounds.moc_mw, bounds.moc_price, bounds.caps_every_curve
+            ),
+            other.hsl
         )) as price_at_hsl,
         greater(0, price_at_hsl - analysed.lambda1) / -other.sf as value,
         if(is_published, null, concat_ws('; ', bounds.notes, bounds.moc_notes)) as notes

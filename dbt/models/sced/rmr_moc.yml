@@ -13,4 +13,4 @@ models:
         formula: "{lambda1} + {adder}, the lowest over the analysed constraints"
         rules: [rmr_moc]
         inputs:
-          rmr_constraint_values: [resource, sced_timestamp]
+          - [rmr_constraint_values, resource, sced_timestamp]

@@ -20,15 +20,17 @@ union all
 select
     resource,
     sced_timestamp,
-    [lsl] || list_filter(decremental_mw, lambda at_mw: at_mw > lsl and at_mw < scheduled) || [scheduled, above_schedule]
-    || list_filter(incremental_mw, lambda at_mw: at_mw > above_schedule and at_mw < hsl) || [hsl] as mw,
+    [lsl] || inside(decremental_mw, decremental_mw, lsl, scheduled) || [scheduled, above_schedule]
+    || inside(incremental_mw, incremental_mw, above_schedule, hsl) || [hsl] as mw,
     [price_at(decremental_mw, decremental_price, lsl)]
-    || list_filter(decremental_price, lambda p, i: decremental_mw[i] > lsl and decremental_mw[i] < scheduled)
+    || inside(decremental_price, decremental_mw, lsl, scheduled)
     || [
-        greater(price_at(decremental_mw, decremental_price, lsl), price_before(decremental_mw, decremental_price, scheduled)),
+        greater(
+            price_at(decremental_mw, decremental_price, lsl), price_before(decremental_mw, decremental_price, scheduled)
+        ),
         price_at(incremental_mw, incremental_price, above_schedule)
     ]
-    || list_filter(incremental_price, lambda p, i: incremental_mw[i] > above_schedule and incremental_mw[i] < hsl)
+    || inside(incremental_price, incremental_mw, above_schedule, hsl)
     || [price_at(incremental_mw, incremental_price, hsl)] as price,
     need(output_schedule, 'an output schedule or the telemetered output') as notes
 from offers

@@ -16,11 +16,11 @@ placed as (
             and given.sced_timestamp = constraints.sced_timestamp
             and given.contingency_name is null
     qualify row_number() over (
-        partition by
-            given.determinant, given.resource, given.sced_timestamp, given.constraint_name,
-            coalesce(given.contingency_name, constraints.contingency_name)
-        order by given.contingency_name nulls last, given.source_file, given.source_row
-    ) = 1
+            partition by
+                given.determinant, given.resource, given.sced_timestamp, given.constraint_name,
+                coalesce(given.contingency_name, constraints.contingency_name)
+            order by given.contingency_name nulls last, given.source_file, given.source_row
+        ) = 1
 ),
 
 factors as (

@@ -18,7 +18,8 @@ lambdas as (
 
 -- Hours in which a constraint may have mitigated a resource without our knowing.
 untested_hours as (
-    select hour_of(sced_timestamp) as interval_start, bool_or(not is_tested and is_competitive is not true) as is_untested
+    select
+        hour_of(sced_timestamp) as interval_start, bool_or(not is_tested and is_competitive is not true) as is_untested
     from {{ ref('constraint_tests') }}
     group by all
 ),
@@ -38,7 +39,11 @@ curves as (
     inner join {{ ref('resource_days') }} as resources using (operating_day, resource)
     left join {{ ref('categories') }} as categories using (category)
     left join {{ ref('mitigated_resources') }} as mitigated using (resource, sced_timestamp)
-    left join (select * from supplied where determinant = 'REFLMP') as reference using (resource, sced_timestamp)
+    left join (
+        select * from supplied
+        where determinant = 'REFLMP'
+    ) as reference
+        using (resource, sced_timestamp)
     left join lambdas using (sced_timestamp)
 ),
 
@@ -50,7 +55,10 @@ caps as (
         list(moc order by mw) as moc_price,
         all_notes(notes) as notes
     from {{ ref('moc') }}
-    where (resource, interval_start) in (select (curves.resource, curves.interval_start) from curves where curves.is_capped)
+    where (resource, interval_start) in (
+            select (curves.resource, curves.interval_start) from curves
+            where curves.is_capped
+        )
     group by all
 )
 

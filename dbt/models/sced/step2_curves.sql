@@ -20,6 +20,6 @@ select
     moc_mw,
     moc_price,
     mw,
-    {{ step2_prices('bounds', 'moc_mw', 'moc_price') }} as price,
+    step2_prices(mw, price, lsl, price_floor, reference_lmp, moc_mw, moc_price, caps_every_curve) as price,
     concat_ws('; ', notes, moc_notes) as notes
 from bounds

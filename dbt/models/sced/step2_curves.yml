@@ -14,6 +14,6 @@ models:
           max({reference_lmp} + 0.01 * MOC at LSL, MOC), with MOC {moc_price} at {moc_mw} MW
         rules: [proxy_curves]
         inputs:
-          proxy_curves: [resource, sced_timestamp]
-          mitigated_resources: [resource, sced_timestamp]
-          rmr_moc: [resource, sced_timestamp]
+          - [proxy_curves, resource, sced_timestamp]
+          - [mitigated_resources, resource, sced_timestamp]
+          - [rmr_moc, resource, sced_timestamp]

@@ -4,8 +4,8 @@ with registered as (
     inner join {{ source('market', 'resources') }} as resources
         on days.operating_day >= resources.effective_from
     qualify resources.effective_from = max(resources.effective_from) over (
-        partition by days.operating_day, resources.resource
-    )
+            partition by days.operating_day, resources.resource
+        )
 ),
 
 mentions as (
@@ -39,9 +39,10 @@ seen as (
         operating_day,
         resource,
         min(trust) as trust,
-        {% for name in ['qse', 'dme', 'category', 'settlement_point'] %}
-            arg_min({{ name }}, trust || {{ name }}) as {{ name }}{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for name in ['qse', 'dme', 'category', 'settlement_point'] %}
+        arg_min({{ name }}, trust || {{ name }}) as {{ name }}{{ ',' if not loop.last }}
+    
+    {% endfor %}
     from mentions
     where operating_day in (select days.operating_day from {{ source('run', 'days') }} as days)
     group by all

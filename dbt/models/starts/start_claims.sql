@@ -7,9 +7,9 @@ with stated as (
         on commitments.operating_day = named.operating_day and starts.resource = named.resource
     where commitments.train = coalesce(named.train, starts.resource)
     qualify row_number() over (
-        partition by commitments.train, commitments.kind, commitments.commitment_start
-        order by starts.resource != commitments.resource, starts.resource != commitments.train, starts.source_row
-    ) = 1
+            partition by commitments.train, commitments.kind, commitments.commitment_start
+            order by starts.resource != commitments.resource, starts.resource != commitments.train, starts.source_row
+        ) = 1
 ),
 
 dam as (
@@ -31,17 +31,20 @@ evidence as (
         stated.source_row,
         telemetry.* exclude (train, kind, commitment_start),
         dam.is_running as was_running_day_ahead,
-        exists (
+        exists(
             select 1 from {{ ref('daesr') }} as awards
             where
                 awards.train = commitments.train
                 and awards.operating_day = commitments.operating_day
                 and awards.is_self_committed
-                and awards.interval_start in (commitments.commitment_start - interval 1 hour, commitments.commitment_end)
+                and awards.interval_start in (
+                    commitments.commitment_start - interval 1 hour, commitments.commitment_end
+                )
         ) as adjoins_self_commitment,
         earlier.is_dam_committed or later.is_dam_committed as adjoins_dam_period,
         -- A QSE clawback hour was committed after the RUC instruction, not before it.
-        earlier.train is not null or (later.train is not null and (later.has_award or clawback.qclaw is distinct from 1))
+        earlier.train is not null
+        or (later.train is not null and (later.has_award or clawback.qclaw is distinct from 1))
             as adjoins_own_commitment
     from {{ ref('commitments') }} as commitments
     left join stated using (train, kind, commitment_start)

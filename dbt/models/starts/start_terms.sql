@@ -66,7 +66,8 @@ select
     source_row,
     estimate(is_type_defaulted, 'the start type is taken as ' || start_type) as type_notes,
     estimate(
-        is_eligibility_defaulted, 'the start is taken as ' || if(is_eligible, '', 'not ') || 'eligible, since ' || reason
+        is_eligibility_defaulted,
+        'the start is taken as ' || if(is_eligible, '', 'not ') || 'eligible, since ' || reason
     ) as eligibility_notes,
     concat_ws('; ', type_notes, eligibility_notes) as notes
 from typed

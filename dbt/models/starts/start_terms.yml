@@ -10,5 +10,5 @@ models:
         grain: [train, kind, commitment_start]
         value: start_type
         formula: >-
-          a {start_type} start after {hours_offline} hours off-line; eligible: {is_eligible},
+          a {start_type} start (hours off-line: {hours_offline}); eligible: {is_eligible},
           since {reason}

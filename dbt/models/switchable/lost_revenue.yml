@@ -10,4 +10,4 @@ models:
         value: lost_revenue
         formula: "{rtspp} * {rtlpx}"
         inputs:
-          rtlpx: [resource, interval_start]
+          - [rtlpx, resource, interval_start]

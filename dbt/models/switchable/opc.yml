@@ -11,4 +11,4 @@ models:
         formula: the sum of the avoided rate * AENG
         rules: [switchable]
         inputs:
-          switch_intervals: [train=resource]
+          - [switch_intervals, train=resource]

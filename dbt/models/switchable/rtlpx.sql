@@ -17,15 +17,16 @@ derived as (
         baseline.rtmg as baseline_rtmg,
         legs.source_file,
         legs.source_row,
-        concat_ws('; ', legs.notes, need(baseline.rtmg, 'RTMG of ' || legs.train || at_hour(legs.baseline_start))) as notes
+        concat_ws('; ', legs.notes, need(baseline.rtmg, 'RTMG of ' || legs.train || at_hour(legs.baseline_start)))
+            as notes
     from leg_intervals as legs
     inner join {{ ref('switch_terms') }} as terms using (operating_day, train, start_time)
     left join {{ ref('train_meters') }} as baseline
         on legs.train = baseline.resource and legs.baseline_start = baseline.interval_start
     where legs.settles_on = legs.operating_day and terms.is_eligible
     qualify row_number() over (
-        partition by legs.operating_day, legs.train, legs.interval_start order by legs.shutdown_start
-    ) = 1
+            partition by legs.operating_day, legs.train, legs.interval_start order by legs.shutdown_start
+        ) = 1
 ),
 
 -- A value supplied on a neighbouring day with no switch of its own settles with this one.
@@ -71,4 +72,6 @@ select
     ) as notes
 from derived
 full join supplied using (operating_day, interval_start, resource)
-left join (select resource, interval_start, rtmg from {{ ref('train_meters') }}) as meter using (resource, interval_start)
+left join
+    (select resource, interval_start, rtmg from {{ ref('train_meters') }}) as meter
+    using (resource, interval_start)

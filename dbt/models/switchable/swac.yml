@@ -11,4 +11,4 @@ models:
         value: swac
         formula: "{swfc} + {sweic} + {swasic} + {swmwdc} + {swfipc}"
         inputs:
-          supplied: [holder=resource, "determinant='SWFC|SWEIC|SWASIC|SWMWDC|SWFIPC'"]
+          - [supplied, holder=resource, "determinant='SWFC|SWEIC|SWASIC|SWMWDC|SWFIPC'"]

@@ -10,8 +10,8 @@ models:
         value: swcg
         formula: "{swsuc} + {swmec} + {swoc} + {swac} + {swpslr}"
         inputs:
-          swsuc: [resource]
-          swmec: [resource]
-          swoc: [resource]
-          swac: [resource]
-          swpslr: [resource]
+          - [swsuc, resource]
+          - [swmec, resource]
+          - [swoc, resource]
+          - [swac, resource]
+          - [swpslr, resource]

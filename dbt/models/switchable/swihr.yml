@@ -10,4 +10,4 @@ models:
         value: swihr
         formula: "{swihr} hours"
         inputs:
-          switch_terms: [train=resource]
+          - [switch_terms, train=resource]

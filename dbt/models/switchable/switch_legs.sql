@@ -16,18 +16,19 @@ matched as (
     from {{ source('market', 'switches') }} as switches
     inner join instructions
         on switches.resource = instructions.train and if(
-            switches.direction = 'to_ercot',
-            switches.shutdown_start between instructions.start_time - interval 24 hour and instructions.end_time,
-            switches.shutdown_start between instructions.start_time and instructions.end_time + interval 24 hour
-        )
+                switches.direction = 'to_ercot',
+                switches.shutdown_start between instructions.start_time - interval 24 hour and instructions.end_time,
+                switches.shutdown_start between instructions.start_time and instructions.end_time + interval 24 hour
+            )
     qualify row_number() over (
-        partition by instructions.operating_day, instructions.train, switches.direction, switches.shutdown_start
-        order by
-            abs(minutes_between(
-                switches.shutdown_start, if(switches.direction = 'to_ercot', instructions.start_time, instructions.end_time)
-            )),
-            instructions.start_time
-    ) = 1
+            partition by instructions.operating_day, instructions.train, switches.direction, switches.shutdown_start
+            order by
+                abs(minutes_between(
+                    switches.shutdown_start,
+                    if(switches.direction = 'to_ercot', instructions.start_time, instructions.end_time)
+                )),
+                instructions.start_time
+        ) = 1
 ),
 
 timed as (

@@ -56,7 +56,8 @@ select
         concat_ws('; ', ahr_notes, at_lsl.notes, fa_notes, need(vomlsl, 'vomlsl in verifiable_costs')),
         concat_ws('; ', rcgmec_notes, generic_notes, missing(isinf(rcgmec), 'RCGMEC of ' || inputs.resource))
     ) as minimum_energy_notes,
-    concat_ws('; ', pahr_notes, fip_notes, generic_notes, need(stom, 'STOM of ' || inputs.resource)) as generic_rate_notes,
+    concat_ws('; ', pahr_notes, fip_notes, generic_notes, need(stom, 'STOM of ' || inputs.resource))
+        as generic_rate_notes,
     if(
         is_approved,
         concat_ws('; ', ahr_notes, above_lsl.notes, fa_notes, need(om, 'om in verifiable_costs')),
@@ -69,6 +70,10 @@ select
     end as avoided_notes
 from inputs
 left join mixes as at_lsl
-    on inputs.operating_day = at_lsl.operating_day and inputs.resource = at_lsl.resource and at_lsl.purpose = 'minimum_energy'
+    on inputs.operating_day = at_lsl.operating_day
+        and inputs.resource = at_lsl.resource
+        and at_lsl.purpose = 'minimum_energy'
 left join mixes as above_lsl
-    on inputs.operating_day = above_lsl.operating_day and inputs.resource = above_lsl.resource and above_lsl.purpose = 'above_lsl'
+    on inputs.operating_day = above_lsl.operating_day
+        and inputs.resource = above_lsl.resource
+        and above_lsl.purpose = 'above_lsl'

@@ -10,7 +10,10 @@ with costs as (
         )) as notes
     from {{ ref('capped_hours') }} as hours
     inner join {{ ref('rcgsc') }} as generic using (resource, interval_start)
-    left join (select * from {{ ref('verifiable_startup_cost') }} where market = 'DAM') as verifiable
+    left join (
+        select * from {{ ref('verifiable_startup_cost') }}
+        where market = 'DAM'
+    ) as verifiable
         using (resource, interval_start, start_type)
     where hours.train in (select terms.train from {{ ref('switch_terms') }} as terms)
 )
@@ -41,7 +44,9 @@ from {{ ref('switch_terms') }} as terms
 inner join {{ ref('start_terms') }} as starts using (train, commitment_start)
 inner join {{ ref('swsf') }} as factors on terms.train = factors.resource and terms.start_time = factors.start_time
 left join costs as own
-    on terms.resource = own.resource and hour_of(terms.start_time) = own.interval_start and starts.start_type = own.start_type
+    on terms.resource = own.resource
+        and hour_of(terms.start_time) = own.interval_start
+        and starts.start_type = own.start_type
 left join costs as running
     on
         terms.from_resource = running.resource

@@ -10,4 +10,4 @@ models:
         value: swmec
         formula: the sum of the minimum-energy rate * min(L, RTMG)
         inputs:
-          switch_intervals: [train=resource]
+          - [switch_intervals, train=resource]

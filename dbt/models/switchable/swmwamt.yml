@@ -11,6 +11,6 @@ models:
         formula: -max(0, {swcg} - {swrtrev}) / {swihr}
         rules: [switchable]
         inputs:
-          swcg: [resource]
-          swrtrev: [resource]
-          swihr: [resource]
+          - [swcg, resource]
+          - [swrtrev, resource]
+          - [swihr, resource]

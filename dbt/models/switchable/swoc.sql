@@ -1,5 +1,9 @@
 with operating as (
-    select operating_day, train as resource, total(operating_cost) as operating_cost, all_notes(operating_cost_notes) as notes
+    select
+        operating_day,
+        train as resource,
+        total(operating_cost) as operating_cost,
+        all_notes(operating_cost_notes) as notes
     from {{ ref('switch_intervals') }}
     group by all
 )

@@ -11,5 +11,5 @@ models:
         value: swoc
         formula: "{operating_cost} - {opc}"
         inputs:
-          switch_intervals: [train=resource]
-          opc: [resource]
+          - [switch_intervals, train=resource]
+          - [opc, resource]

@@ -10,6 +10,6 @@ models:
         value: swpslr
         formula: "{lost_revenue} - ({fip} + {fa}) * {sfc}"
         inputs:
-          lost_revenue: [resource]
-          fip: []
-          supplied: [holder=resource, "determinant='SFC'"]
+          - [lost_revenue, resource]
+          - [fip]
+          - [supplied, holder=resource, "determinant='SFC'"]

@@ -12,4 +12,4 @@ models:
           max(0, {revenue}), the sum of RTSPP * RTMG - other payments + reserve revenue
         rules: [switchable]
         inputs:
-          switch_intervals: [train=resource]
+          - [switch_intervals, train=resource]

@@ -11,4 +11,4 @@ models:
         value: swsf
         formula: 2 if EMRSWGR from {end_time} for 24 hours ({returned_at}), else 1
         inputs:
-          supplied: [holder=resource, "determinant='SWSF'"]
+          - [supplied, holder=resource, "determinant='SWSF'"]

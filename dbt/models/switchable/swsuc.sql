@@ -16,7 +16,8 @@ terms as (
         resource,
         if(starts.resource is null, 0, starts.start_cost) as start_cost,
         coalesce(days.adjswsuc, if(starts.resource is null, 0, starts.transition_cost)) as adjswsuc,
-        concat_ws('; ', days.rule_notes, starts.notes, if(days.adjswsuc is null, starts.transition_notes, null)) as notes
+        concat_ws('; ', days.rule_notes, starts.notes, if(days.adjswsuc is null, starts.transition_notes, null))
+            as notes
     from {{ ref('switch_days') }} as days
     left join starts using (operating_day, resource)
 )

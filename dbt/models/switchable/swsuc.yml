@@ -10,5 +10,5 @@ models:
         value: swsuc
         formula: "{start_cost} + {adjswsuc}"
         inputs:
-          switch_starts: [resource]
-          supplied: [holder=resource, "determinant='ADJSWSUC'"]
+          - [switch_starts, resource]
+          - [supplied, holder=resource, "determinant='ADJSWSUC'"]
