@@ -30,7 +30,7 @@ class Table:
     value: str | None = None
     formula: str | None = None
     rules: list[str] = field(default_factory=list)
-    inputs: dict[str, list[str]] = field(default_factory=dict)
+    inputs: list[list[str]] = field(default_factory=list)
     # The column by which a publish replaces rows, or "whole".
     published_by: str = "operating_day"
 
@@ -107,12 +107,23 @@ def _model(path: Path) -> Table:
 
 
 @cache
-def tables() -> dict[str, Table]:
+def _seeds() -> dict[str, dict[str, Any]]:
+    return {s["name"]: s for s in bundled.read_yaml(bundled.DBT / "seeds" / "seeds.yml")["seeds"]}
+
+
+@cache
+def model_paths() -> dict[str, Path]:
+    return {path.stem: path for path in sorted((bundled.DBT / "models").glob("*/*.sql"))}
+
+
+@cache
+def table_named(name: str) -> Table:
     """Read from the project's own files, so that `explain` and the UI need not start dbt."""
-    seeds = bundled.read_yaml(bundled.DBT / "seeds" / "seeds.yml")["seeds"]
-    found = [
-        *map(_input, layouts().values()),
-        *map(_seed, seeds),
-        *map(_model, sorted((bundled.DBT / "models").glob("*/*.sql"))),
-    ]
-    return {table.name: table for table in found}
+    if name in model_paths():
+        return _model(model_paths()[name])
+    return _seed(_seeds()[name]) if name in _seeds() else _input(layouts()[name])
+
+
+@cache
+def tables() -> dict[str, Table]:
+    return {name: table_named(name) for name in (*layouts(), *_seeds(), *model_paths())}

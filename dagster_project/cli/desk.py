@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from dagster_project.cli import output
+from dagster_project.central import today
 from dagster_project.cli.options import (
     DEFAULT_DATA,
     Data,
@@ -19,6 +19,7 @@ from dagster_project.cli.options import (
     parse_day,
 )
 from dagster_project.errors import UsageError
+from dagster_project.reporting import output
 from dagster_project.workspace import Workspace
 
 
@@ -91,12 +92,14 @@ def reconcile(
         raise UsageError("One dispute covers one charge in one month: give --charge and --month.")
     scope = reconciling.Scope.of(first, last, qse, charge, month)
     found = reconciling.reconcile(Workspace.open(data), scope)
-    if form == "table":
+    if form != "table":
+        output.show(reconciling.LISTED, found.listed, form)
+    else:
         typer.echo(found.headline)
-    if found.differences or form != "table":
-        output.show(reconciling.LISTED, found.listed, form, money=True)
+        if found.differences:
+            typer.echo(reconciling.difference_table(found.differences, today()))
     if out:
-        out.write_text(reconciling.dispute_summary(found, scope), encoding="utf-8")
+        out.write_text(reconciling.dispute_summary(found, scope, today()), encoding="utf-8")
         typer.echo(f"Wrote the dispute summary to {out}.", err=True)
 
 

@@ -7,6 +7,8 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any
 
+import duckdb
+
 from dagster_project import duck
 from dagster_project.central import local
 from dagster_project.findings import Finding
@@ -92,7 +94,12 @@ def _shown(value: object) -> object:
 def _findings(connection: duck.Connection, suite: Suite, check: Check) -> list[Finding]:
     """One finding per day and resource, showing its first failing row and counting them all."""
     failing = check.failing_rows(f"({suite.source})")
-    columns = connection.sql(failing).columns
+    about = (suite.stage, suite.table.full_name, check.name)
+    not_run = Finding(None, "error", *about, "The check could not run, so nothing is trusted.")
+    try:
+        columns = connection.sql(failing).columns
+    except duckdb.ProgrammingError:
+        return [not_run]
     groups = [name for name in ("operating_day", "resource") if name in columns] or ["true"]
     order = [name for name in ("source_file", "source_row") if name in columns] + suite.table.grain
     within = f"partition by {', '.join(groups)}"
@@ -102,9 +109,8 @@ def _findings(connection: duck.Connection, suite: Suite, check: Check) -> list[F
         f"qualify row_number() over ({within} order by {', '.join(order)}) = 1 "
         f"order by {', '.join(order)}",
     )
-    about = (suite.stage, suite.table.full_name, check.name)
     if not rows:
-        return [Finding(None, "error", *about, "The check could not run, so nothing is trusted.")]
+        return [not_run]
     return [
         Finding(
             row.get("operating_day"),

@@ -1,0 +1,182 @@
+"""A figure as a tree, read from the published rows and the models' metadata. Nothing is computed."""
+
+import difflib
+import re
+from datetime import date
+from typing import Any
+
+from dagster_project import duck
+from dagster_project.errors import UsageError, UserError
+from dagster_project.tables import Table, model_paths, table_named, tables
+from dagster_project.warehouse.store import reading
+from dagster_project.workspace import Workspace
+
+Node = dict[str, Any]
+MOST_ROWS = 200
+_LINK = re.compile(r"(\w+)(?:([<>]?=)(.+))?")
+_TRACE = {
+    "operating_day",
+    "hour_ending",
+    "is_repeated_hour",
+    "source_id",
+    "source_file",
+    "source_row",
+}
+
+
+class _Day:
+    """One day's published rows, each table read once however many rows point into it."""
+
+    def __init__(self, connection: duck.Connection, day: date) -> None:
+        self.connection, self.day = connection, day
+        self._read: dict[tuple, list[duck.Row]] = {}
+        self._seen: set[tuple] = set()
+
+    def rows(self, table: Table, condition: str = "true") -> list[duck.Row]:
+        if (table.name, condition) not in self._read:
+            dated = (
+                f"operating_day = '{self.day}'" if table.published_by == "operating_day" else "true"
+            )
+            query = f"from {table.full_name} where {dated} and ({condition}) order by all"
+            self._read[table.name, condition] = duck.rows(self.connection, query)
+        return self._read[table.name, condition]
+
+    def _linked(self, table: Table, links: list[str], parent: duck.Row) -> list[duck.Row]:
+        """A link is `column`, `column=parent_column`, `column>=parent_column` or `column='A|B'`."""
+        conditions, moments = ["true"], {}
+        for link in links:
+            parts = _LINK.fullmatch(link)
+            assert parts, link
+            column, sign, other = parts[1], parts[2] or "=", parts[3] or parts[1]
+            if other.startswith("'"):
+                conditions.append(f"{column} in {duck.literals(other.strip(chr(39)).split('|'))}")
+            elif sign != "=":
+                conditions.append(f"{column} {sign} {duck.literal(parent[other])}")
+            elif column == "interval_start":
+                # Matched here, so that a day's hours share one query. As text, the offset counts.
+                moments[column] = str(parent[other])
+            else:
+                conditions.append(f"{column} is not distinct from {duck.literal(parent[other])}")
+        found = self.rows(table, " and ".join(conditions))
+        return [row for row in found if all(str(row[c]) == at for c, at in moments.items())]
+
+    def node(self, table: Table, row: duck.Row, depth: int | None) -> Node:
+        node = _describe(table, row)
+        identity = (table.name, repr(row))
+        if identity in self._seen:
+            return {name: node[name] for name in ("name", "table", "key", "value")} | {
+                "is_repeat": True
+            }
+        self._seen.add(identity)
+        rules = self.rows(table_named("rules_in_force")) if table.rules else []
+        node["rules"] = [
+            {name: rule[name] for name in ("name", "value", "source", "date_status")}
+            for rule in rules
+            if rule["name"] in table.rules
+        ]
+        node["inputs"] = [
+            self.node(table_named(name), child, None if depth is None else depth - 1)
+            for name, *links in (table.inputs if depth != 0 else [])
+            for child in self._linked(table_named(name), links, row)
+        ]
+        return node
+
+
+def _describe(table: Table, row: duck.Row) -> Node:
+    key = {name: row[name] for name in table.grain if name in row and name not in _TRACE}
+    used = re.findall(r"{(\w+)}", table.formula or "")
+    shown = used if table.formula else [name for name in row if name not in _TRACE | key.keys()]
+    return {
+        "name": table.name.upper() if table.value and "_" not in table.name else table.name,
+        "table": table.full_name,
+        "key": key,
+        "value": row[table.value] if table.value else None,
+        "unit": table.unit if table.value else None,
+        "formula": table.formula,
+        "values": {name: row[name] for name in shown},
+        "section": table.section,
+        "basis": row.get("basis"),
+        "notes": row["notes"].split("; ") if row.get("notes") else [],
+        "source_file": row.get("source_file"),
+        "source_row": row.get("source_row"),
+    }
+
+
+def _explained_table(name: str) -> Table:
+    if name.lower() in model_paths() and table_named(name.lower()).formula:
+        return table_named(name.lower())
+    known = [table.name for table in tables().values() if table.formula]
+    nearest = difflib.get_close_matches(name.lower(), known, n=1, cutoff=0)[0]
+    raise UsageError(f"{name} is not a charge or determinant. The nearest is {nearest.upper()}.")
+
+
+def _condition(
+    day: _Day, table: Table, resource: str | None, qse: str | None, hour: int | None
+) -> str:
+    """A configuration finds its train's figures, and a train its configurations'."""
+    columns = day.connection.sql(f"from {table.full_name}").columns
+    holder = next((name for name in ("resource", "train", "holder") if name in columns), None)
+    known = f"from market.resource_days where operating_day = '{day.day}'"
+    conditions = ["true"]
+    if resource:
+        name = duck.literal(resource)
+        named = f"{known} and {name} in (resource, train)"
+        if holder:
+            conditions.append(
+                f"({holder} = {name} or {holder} in (select unnest([resource, train]) {named}))"
+            )
+        else:
+            places = [c for c in ("settlement_point", "qse", "constraint_name") if c in columns]
+            conditions += [f"({c} = {name} or {c} in (select {c} {named}))" for c in places[:2]]
+    if qse and "qse" in columns:
+        conditions.append(f"qse = {duck.literal(qse)}")
+    elif qse and holder:
+        conditions.append(
+            f"{holder} in (select unnest([resource, train]) {known} and qse = {duck.literal(qse)})"
+        )
+    if hour and "hour_ending" in columns:
+        conditions.append(f"hour_ending = {hour}")
+    elif hour and "sced_timestamp" in columns:
+        conditions.append(f"hour(sced_timestamp) + 1 = {hour}")
+    return " and ".join(conditions)
+
+
+def explain(
+    workspace: Workspace,
+    name: str,
+    operating_day: date,
+    resource: str | None = None,
+    qse: str | None = None,
+    hour: int | None = None,
+    depth: int | None = None,
+) -> Node:
+    table = _explained_table(name)
+    with reading(workspace) as connection:
+        day = _Day(connection, operating_day)
+        status = duck.value(
+            connection, f"select status from audit.days where operating_day = '{operating_day}'"
+        )
+        if not status:
+            raise UserError(
+                f"{operating_day} has not been settled. audit.days lists the days that have."
+            )
+        rows = day.rows(table, _condition(day, table, resource, qse, hour))
+        blocked = (
+            "Its latest settling was blocked: see audit.findings." if status == "blocked" else ""
+        )
+        if not rows:
+            whose = f" for {resource or qse}" if resource or qse else ""
+            raise UserError(
+                f"There is no {name.upper()}{whose} on {operating_day}. {blocked}".strip()
+            )
+        figures = [day.node(table, row, depth) for row in rows[:MOST_ROWS]]
+    amounts = [row["amount"] for row in rows] if table.value == "amount" else [None]
+    return {
+        "name": table.name.upper(),
+        "description": table.description,
+        "operating_day": operating_day,
+        "warning": f"These are earlier figures. {blocked}" if blocked else None,
+        "rows": len(rows),
+        "total": None if None in amounts else sum(amounts),
+        "figures": figures,
+    }
