@@ -2,16 +2,18 @@
 
 import dagster as dg
 
+from dagster_project.assets.alerts import arrivals, daily_watch, failure_webhook, watch_job
 from dagster_project.assets.automation import daily_settlement, inbox_sensor, settle_job
+from dagster_project.assets.downloads import daily_fetch, downloads, fetch_job
 from dagster_project.assets.files import archive
 from dagster_project.assets.request import Request
 from dagster_project.assets.settled import settled_tables
 
 defs = dg.Definitions(
-    assets=[archive, settled_tables],
-    jobs=[settle_job],
-    schedules=[daily_settlement],
-    sensors=[inbox_sensor],
+    assets=[downloads, archive, arrivals, settled_tables],
+    jobs=[fetch_job, settle_job, watch_job],
+    schedules=[daily_fetch, daily_settlement, daily_watch],
+    sensors=[inbox_sensor, failure_webhook],
     resources={"request": Request.configure_at_launch()},
     executor=dg.in_process_executor,
 )

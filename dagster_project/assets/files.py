@@ -15,7 +15,9 @@ _ACCEPTED = dg.AssetCheckSpec("files_accepted", asset=ARCHIVE, description="No f
 _SHOWN_FILES = 100
 
 
-@dg.asset(key=ARCHIVE, group_name="files", kinds={"duckdb"}, check_specs=[_ACCEPTED])
+@dg.asset(
+    key=ARCHIVE, deps=["downloads"], group_name="files", kinds={"duckdb"}, check_specs=[_ACCEPTED]
+)
 def archive(request: Request) -> dg.MaterializeResult:
     """Every file that arrived, kept unchanged under its hash, recognised and loaded."""
     workspace = current_workspace()

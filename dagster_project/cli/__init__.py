@@ -9,7 +9,7 @@ import sys
 import duckdb
 import typer
 
-from dagster_project.cli import desk, pipeline
+from dagster_project.cli import desk, fetch, pipeline
 from dagster_project.errors import UserError
 
 app = typer.Typer(
@@ -19,7 +19,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
-for command in (*pipeline.COMMANDS, *desk.COMMANDS):
+for command in (*pipeline.COMMANDS, *fetch.COMMANDS, *desk.COMMANDS):
     app.command()(command)
 
 

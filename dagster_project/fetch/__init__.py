@@ -1,0 +1,1 @@
+"""Downloading ERCOT's public reports into the inbox."""

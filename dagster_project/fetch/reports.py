@@ -1,0 +1,123 @@
+"""ERCOT's public reports, and when each Operating Day's files are posted."""
+
+import re
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import date, datetime, timedelta
+from typing import Literal
+
+from dagster_project.central import DAY, INTERVAL, hours_in, local
+from dagster_project.errors import UsageError
+
+
+@dataclass(frozen=True)
+class Posting:
+    """One zip that ERCOT posted."""
+
+    doc_id: str
+    # Central time with no zone, as in ERCOT's file names.
+    posted: datetime
+    name: str
+
+    @classmethod
+    def of(cls, doc_id: object, posted: str, name: str) -> "Posting":
+        """From a server's words, none of which is trusted to be part of a path."""
+        if not re.fullmatch(r"[0-9]{1,20}", str(doc_id)):
+            raise ValueError("a document's id is not a number")
+        moment = datetime.fromisoformat(posted)
+        moment = local(moment) if moment.tzinfo else moment
+        safe_name = re.sub(r"[^A-Za-z0-9-]+", "_", name.removesuffix(".zip"))[-150:]
+        return cls(str(doc_id), moment.replace(tzinfo=None, microsecond=0), safe_name)
+
+    @classmethod
+    def from_file_name(cls, file_name: str) -> "Posting | None":
+        with suppress(ValueError):
+            doc_id, day, time, name, _ = file_name.split(".")
+            return cls.of(doc_id, f"{day}T{time}", name)
+        return None
+
+    @property
+    def file_name(self) -> str:
+        """Keeps the posting time and the word "supplemental", by which files are ranked."""
+        return f"{self.doc_id}.{self.posted:%Y%m%d.%H%M%S}.{self.name}.zip"
+
+    @property
+    def is_xml(self) -> bool:
+        return "xml" in self.name.lower().split("_")
+
+
+@dataclass(frozen=True)
+class Report:
+    name: str
+    product: str
+    type_id: int
+    listed_days: int
+    # The `market` table whose days show that the report is arriving.
+    table: str | None
+    posted_each: Literal["day", "interval", "run", "correction"]
+    days_later: int = 0
+    is_default: bool = True
+
+    def posting_day(self, day: date) -> date:
+        return day + self.days_later * DAY
+
+    def last_due(self, today: date) -> date:
+        """The latest Operating Day whose posting day is over."""
+        return today - (self.days_later + 1) * DAY
+
+    def is_listed(self, day: date, today: date) -> bool:
+        return (today - self.posting_day(day)).days < self.listed_days
+
+    def files_in(self, day: date) -> int:
+        """The fewest files that make a whole day. SCED's runs have no fixed number."""
+        return {"interval": 4 * hours_in(day), "correction": 0}.get(self.posted_each, 1)
+
+    def day_of(self, posting: Posting) -> date | None:
+        """None for a correction or a supplemental, whose days only its rows tell."""
+        if self.posted_each == "correction" or "supplement" in posting.name.lower():
+            return None
+        if self.posted_each == "interval":
+            return (_interval_end(posting) - INTERVAL).date()
+        return posting.posted.date() - timedelta(self.days_later)
+
+
+def _interval_end(posting: Posting) -> datetime:
+    for text in re.findall(r"_(\d{8}_\d{4})(?!\d)", posting.name):
+        with suppress(ValueError):
+            return datetime.strptime(text, "%Y%m%d_%H%M")
+    return posting.posted
+
+
+_FOUR_YEARS = 1461
+REPORTS = {
+    report.name: report
+    for report in (
+        Report("dam", "NP3-966-ER", 13051, _FOUR_YEARS, "dam_resources", "day", 60),
+        Report("sced", "NP3-965-ER", 13052, _FOUR_YEARS, "sced_resources", "day", 60),
+        Report("cop", "NP1-301", 10038, _FOUR_YEARS, "cop", "day", 60),
+        Report("dam-prices", "NP4-190-CD", 12331, 31, "dam_prices", "day", -1),
+        Report("dam-mcpc", "NP4-188-CD", 12329, 31, "dam_mcpc", "day", -1),
+        Report("rt-prices", "NP6-905-CD", 12301, 7, "rt_prices", "interval"),
+        Report("interval-adders", "NP6-324-CD", 13220, 31, "interval_adders", "interval"),
+        Report("dam-corrections", "NP4-196-M", 13044, 180, None, "correction", -1),
+        Report("rt-corrections", "NP4-197-M", 13045, 180, None, "correction"),
+        Report("run-adders", "NP6-323-CD", 13221, 5, "run_adders", "run", is_default=False),
+        Report("lmps", "NP6-788-CD", 12300, 5, "lmps", "run", is_default=False),
+        Report("lambdas", "NP6-322-CD", 13114, 5, "lambdas", "run", is_default=False),
+        Report("constraints", "NP6-86-CD", 12302, 7, "constraints", "run", is_default=False),
+    )
+}
+
+
+def named(names: Iterable[str]) -> list[Report]:
+    """Reports by name or product, in which commas and spaces separate several."""
+    choices = {"default": [report for report in REPORTS.values() if report.is_default]}
+    for report in REPORTS.values():
+        choices[report.name] = choices[report.product.lower()] = [report]
+    words = " ".join(names).replace(",", " ").lower().split()
+    if unknown := [word for word in words if word not in choices]:
+        raise UsageError(
+            f"No report is named '{unknown[0]}'. Choose from: default, {', '.join(REPORTS)}."
+        )
+    return list(dict.fromkeys(report for word in words for report in choices[word]))
