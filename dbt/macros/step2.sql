@@ -1,11 +1,23 @@
-{#- 6.5.7.3(10)(b)(i): a curve's prices between its floor and cap. The 2010 text has no 0.01 term. -#}
+{#- 6.5.7.3(10)(b)(i): bounding a curve. A point is added wherever the curve crosses its bound. -#}
 {% macro step2_functions() %}
-    create or replace macro step2_prices(mws, prices, lsl, price_floor, reference_lmp, moc_mw, moc_price, is_2010) as if(
-        moc_price is null,
-        list_transform(prices, lambda offered: greater(price_floor, offered)),
-        list_transform(prices, lambda offered, place: greater(price_floor, lesser(offered, greatest(
-            reference_lmp + if(is_2010, 0, 0.01 * price_at(moc_mw, moc_price, lsl)),
-            price_at(moc_mw, moc_price, mws[place])
-        ))))
+    -- The MOC never pulls a price below this. The 2010 text has no 0.01 term.
+    create or replace macro lowest_cap_of(reference_lmp, moc_mw, moc_price, lsl, is_2010) as
+        coalesce(reference_lmp + if(is_2010, 0, 0.01 * price_at(moc_mw, moc_price, lsl)), '-infinity');
+
+    create or replace macro crosses(prices, bound) as prices[1] < bound and bound < prices[-1];
+    create or replace macro points_under(prices, bound) as
+        list_position(list_transform(prices, lambda offered: offered >= bound), true) - 1;
+    create or replace macro floored_mws(mws, prices, bound) as if(
+        crosses(prices, bound),
+        mws[:points_under(prices, bound)] || [between_points(prices, mws, bound, points_under(prices, bound))]
+        || mws[points_under(prices, bound) + 1:],
+        mws
     );
+    create or replace macro floored_prices(prices, bound) as list_transform(
+        if(crosses(prices, bound), [bound] || prices, prices), lambda offered: greater(offered, bound)
+    );
+
+    -- Where a straight line is zero, if that is strictly between its two ends.
+    create or replace macro zero_between(first_mw, first_gap, last_mw, last_gap) as
+        if(first_gap * last_gap < 0, first_mw + (last_mw - first_mw) * first_gap / (first_gap - last_gap), null);
 {% endmacro %}

@@ -1,12 +1,24 @@
-with curves as (
+with own_rows as (
+    select resource, interval_start, curve, min(source_file) as source_file, min(source_row) as source_row
+    from {{ source('market', 'offer_curves') }}
+    group by all
+),
+
+disclosed as (
     select operating_day, interval_start, resource, 'day_ahead' as curve, offer_mw, offer_price, source_file, source_row
     from {{ source('market', 'dam_resources') }}
     semi join {{ ref('days') }} using (operating_day)
     union all by name
     select operating_day, interval_start, resource, 'real_time' as curve, offer_mw, offer_price, source_file, source_row
     from {{ ref('sced_offers') }}
+),
+
+curves as (
+    select * from disclosed
+    anti join own_rows using (resource, interval_start, curve)
     union all by name
     select * from {{ ref('own_curves') }}
+    inner join own_rows using (resource, interval_start, curve)
 ),
 
 decremental as (

@@ -4,7 +4,8 @@ with inputs as (
     union all by name
     select
         operating_day, sced_timestamp, constraint_name, contingency_name,
-        true as has_shift_factors, hsl is not null as has_telemetry, if(is_online, greatest(-sf, 0), 0) as import_sf
+        true as has_shift_factors, hsl is not null as has_telemetry, if(is_online, greatest(-sf, 0), 0) as import_sf,
+        if(status is null and sf != 0, resource, null) as unseen_resource
     from {{ ref('shift_factors') }}
     union all by name
     select operating_day, sced_timestamp, constraint_name, contingency_name, true as is_dme, share, is_pivotal, notes
@@ -28,6 +29,7 @@ runs as (
             when bool_or(is_pivotal) then true
             when is_tested and count(is_dme) = count(is_pivotal) then false
         end as has_pivotal_dme,
+        min(unseen_resource) as unseen_resource,
         all_notes(notes) as notes
     from inputs
     group by operating_day, sced_timestamp, constraint_name, contingency_name
@@ -63,10 +65,8 @@ tested as (
 held as (
     select
         *,
-        coalesce(bool_or(not passes) over (
-            partition by constraint_name, contingency_name, hour_of(sced_timestamp)
-            order by sced_timestamp rows between unbounded preceding and 1 preceding
-        ), false) as failed_earlier,
+        coalesce(bool_or(not passes) over earlier, false) as failed_earlier,
+        bool_or(passes is null) over earlier as is_unknown_earlier,
         case
             when designation is not null then 'market monitor'
             when constraint_tests_rule = 'all_non_competitive' then 'first 45 days'
@@ -74,10 +74,14 @@ held as (
             else 'published status'
         end as decided_by
     from tested
+    window earlier as (
+        partition by constraint_name, contingency_name, hour_of(sced_timestamp)
+        order by sced_timestamp rows between unbounded preceding and 1 preceding
+    )
 )
 
 select
-    * exclude (constraint_tests_rule, designation, passes, notes),
+    * exclude (constraint_tests_rule, designation, passes, unseen_resource, is_unknown_earlier, notes),
     case decided_by
         when 'market monitor' then designation
         when 'first 45 days' then false
@@ -89,6 +93,12 @@ select
             then concat_ws(
                     '; ', notes, need(has_pivotal_dme, 'the constraint''s limit and flow, and base points, or PIVOTAL')
                 )
+        when decided_by = 'test'
+            then concat_ws(
+                '; ',
+                estimate(unseen_resource is not null, unseen_resource || ' has no telemetry, and is taken as off-line'),
+                estimate(is_competitive and is_unknown_earlier, 'an untested run earlier in the hour is taken to pass')
+            )
         when decided_by = 'published status' then if(passes is null, 'Missing: ', 'Estimated: CCTStatus stands in for ')
             || if(has_shift_factors, 'the SCED telemetry of the run', 'the shift factors (SF)')
     end as notes

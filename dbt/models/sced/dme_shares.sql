@@ -51,7 +51,8 @@ select
     whole.import_capacity,
     if(whole.import_capacity = 0, 0, 100 * whole.effective_capacity / whole.import_capacity) as share,
     constraints.limit_mw,
-    constraints.flow_mw + whole.all_relief + whole.relief_withheld as flow_without_mw,
+    -- Resources with no DME are not one owner.
+    if(whole.dme is null, null, constraints.flow_mw + whole.all_relief + whole.relief_withheld) as flow_without_mw,
     coalesce(whole.is_stated_pivotal, exactly(flow_without_mw) > exactly(constraints.limit_mw)) as is_pivotal,
     concat_ws('; ', whole.notes, need(whole.import_capacity, 'the HSL of each import-side resource')) as notes
 from whole

@@ -4,6 +4,11 @@ with planned_resources as (
     select distinct operating_day, resource from {{ ref('sced_hours') }}
 ),
 
+split_groups as (
+    select operating_day, split_group, count(*) as shares from {{ ref('resource_days') }}
+    group by all
+),
+
 hours as (
     select
         hours.operating_day,
@@ -11,19 +16,21 @@ hours as (
         hours.resource,
         hours.train,
         hours.split_group,
-        plans.hsl,
+        split_groups.shares,
+        coalesce(plans.hsl, sced.hsl) as hsl,
         plans.status as planned_status,
         sced.status as telemetered_status,
         plans.source_file,
         plans.source_row,
         count(plans.status) over (partition by hours.operating_day, hours.resource) > 0 as has_plan,
-        last_value(coalesce(plans.status, sced.status) ignore nulls) over (
-            partition by hours.operating_day, hours.resource order by hours.interval_start
-        ) as known_status
+        last_value(coalesce(plans.status, sced.status) ignore nulls) over so_far as known_status,
+        max(if(coalesce(plans.status, sced.status) is null, null, hours.interval_start)) over so_far as heard_at
     from {{ ref('resource_hours') }} as hours
     semi join planned_resources using (operating_day, resource)
+    left join split_groups using (operating_day, split_group)
     left join {{ source('market', 'cop') }} as plans using (resource, interval_start)
     left join {{ ref('sced_hours') }} as sced using (resource, interval_start)
+    window so_far as (partition by hours.operating_day, hours.resource order by hours.interval_start)
 ),
 
 rivals as (
@@ -31,11 +38,11 @@ rivals as (
         *,
         is_online(known_status) and row_number() over (
             partition by train, interval_start
-            order by is_online(known_status) desc nulls last, planned_status is null, hsl desc, resource asc
+            order by is_online(known_status) desc nulls last, heard_at desc, planned_status is null, hsl desc, resource asc
         ) > 1 as is_outranked,
         split_group is not null and bool_or(planned_status = 'OUT') over split as is_split_out,
         split_group is not null and bool_or(is_online(planned_status)) over split
-        and bool_and(planned_status is not null) over split as is_split_online
+        and count(planned_status) over split = shares as is_split_online
     from hours
     window split as (partition by split_group, interval_start)
 ),
@@ -47,7 +54,7 @@ resolved as (
             when is_split_out and coalesce(known_status, '') != 'OUT' then ('OUT', 'another share is OUT')
             when not is_split_out and is_split_online and not is_online(known_status)
                 then ('ON', 'another share is on-line')
-            when is_outranked then ('OFF', 'a larger configuration is on-line')
+            when is_outranked then ('OFF', 'another configuration is on-line')
             when planned_status is not null then (planned_status, 'the plan')
             when telemetered_status is not null then (telemetered_status, 'telemetry')
             when known_status is not null then (known_status, 'the last known status')

@@ -1,7 +1,8 @@
-with analysed as (
+with candidates as (
     select
         factors.*,
         days.rmrsf,
+        constraints.limit_mw,
         constraints.max_shadow_price,
         (
             select min(given.value) from {{ ref('given') }} as given
@@ -9,37 +10,41 @@ with analysed as (
         ) as lambda1
     from {{ ref('shift_factors') }} as factors
     inner join {{ ref('days') }} as days using (operating_day)
-    inner join {{ source('market', 'constraints') }} as constraints using (constraint_name, sced_timestamp)
+    left join {{ source('market', 'constraints') }} as constraints
+        on
+            factors.constraint_name = constraints.constraint_name
+            and factors.contingency_name is not distinct from constraints.contingency_name
+            and factors.sced_timestamp = constraints.sced_timestamp
     where
-        days.rmr_moc_rule = 'nprr826' and factors.is_rmr and factors.is_online
-        and factors.contingency_name is not distinct from constraints.contingency_name
-        and exactly(-factors.sf) > 0.02 and exactly(-factors.sf * factors.hsl) > exactly(0.05 * constraints.limit_mw)
+        days.rmr_moc_rule = 'nprr826' and factors.is_rmr and factors.is_online and exactly(-factors.sf) > 0.02
+        and (exactly(-factors.sf * factors.hsl) > exactly(0.05 * constraints.limit_mw)) is not false
 ),
 
 others as (
     select
-        analysed.*,
-        other.sf as other_sf,
+        candidates.*,
+        exactly(-other.sf) as other_sf,
+        not other.is_contracted and other_sf >= candidates.rmrsf as is_counted,
         len(sced.sced2_mw) > 0 as is_published,
-        if(is_published, price_at(sced.sced2_mw, sced.sced2_price, other.hsl), price_at(
-            bounds.mw,
-            step2_prices(
-                bounds.mw, bounds.price, bounds.lsl, bounds.price_floor, bounds.reference_lmp,
-                bounds.moc_mw, bounds.moc_price, bounds.caps_every_curve
-            ),
-            other.hsl
-        )) as price_at_hsl,
-        greater(0, price_at_hsl - analysed.lambda1) / -other.sf as value,
-        if(is_published, null, concat_ws('; ', bounds.notes, bounds.moc_notes)) as notes
-    from analysed
+        if(is_published, need(other.hsl, 'the HSL of ' || other.resource), concat_ws('; ', bounds.notes, bounds.moc_notes))
+            as notes,
+        if(bounds.is_capped, greatest(
+            lowest_cap_of(bounds.reference_lmp, bounds.moc_mw, bounds.moc_price, bounds.lsl, bounds.caps_every_curve),
+            price_at(bounds.moc_mw, bounds.moc_price, other.hsl)
+        ), 'infinity') as cap_at_hsl,
+        case
+            when is_published then price_at(sced.sced2_mw, sced.sced2_price, other.hsl)
+            when not is_missing(concat_ws('; ', bounds.notes, bounds.moc_notes))
+                then greater(bounds.price_floor, lesser(price_at(bounds.mw, bounds.price, other.hsl), cap_at_hsl))
+        end as price_at_hsl,
+        greater(0, price_at_hsl - candidates.lambda1) / -other.sf as value
+    from candidates
     inner join {{ ref('shift_factors') }} as other using (constraint_name, sced_timestamp)
     inner join {{ ref('step2_bounds') }} as bounds
         on other.resource = bounds.resource and other.sced_timestamp = bounds.sced_timestamp
     inner join {{ source('market', 'sced_resources') }} as sced
         on other.resource = sced.resource and other.sced_timestamp = sced.sced_timestamp
-    where
-        analysed.contingency_name is not distinct from other.contingency_name
-        and not other.is_rmr and not other.is_contracted and exactly(-other.sf) >= analysed.rmrsf
+    where candidates.contingency_name is not distinct from other.contingency_name and not other.is_rmr and other.sf < 0
 )
 
 select
@@ -52,14 +57,21 @@ select
     lambda1,
     max_shadow_price,
     if(
-        count(value) = count(*), coalesce(max(value) filter (where exactly(value) < max_shadow_price), 0), null
+        hsl + limit_mw + max_shadow_price is not null and not bool_or(is_counted and value is null),
+        coalesce(max(value) filter (where is_counted and exactly(value) < max_shadow_price), 0),
+        null
     ) as highest_value,
     lesser(highest_value + 0.01, max_shadow_price - 1) * -sf as adder,
     concat_ws(
         '; ',
         need(lambda1, 'LAMBDA1 for the SCED run'),
+        need(hsl, 'the HSL of ' || resource),
+        need(limit_mw, 'the limit of ' || constraint_name),
         need(max_shadow_price, 'the maximum shadow price of ' || constraint_name),
-        all_notes(notes)
+        all_notes(if(is_counted, notes, null))
     ) as notes
 from others
-group by operating_day, sced_timestamp, resource, constraint_name, contingency_name, sf, lambda1, max_shadow_price
+group by
+    operating_day, sced_timestamp, resource, constraint_name, contingency_name,
+    sf, hsl, lambda1, limit_mw, max_shadow_price
+having max(other_sf) >= 0.05

@@ -23,7 +23,7 @@ instructed as (
         resource,
         interval_start,
         max(kind) as kind,
-        arg_max(from_resource, kind) as from_resource,
+        arg_max_null(from_resource, kind) as from_resource,
         bool_and(coalesce(is_opted_out, false)) as is_opted_out
     from {{ ref('instructed_intervals') }}
     where kind != 'decommit'
@@ -67,7 +67,7 @@ classed as (
             as is_intermittent,
         instructed.from_resource,
         case
-            when not coalesce(not instructed.is_opted_out, runs.status = 'ONRUC') then null
+            when runs.status = 'ONOPTOUT' or not coalesce(not instructed.is_opted_out, runs.status = 'ONRUC') then null
             when instructed.kind = 'switch' and days.switchable_offer_floor is not null then 'switch'
             when under_notice.sced_timestamp is not null and days.notice_offer_floor is not null then 'notice'
             when days.ruc_offer_floor is not null then 'ruc'

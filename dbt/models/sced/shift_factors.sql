@@ -44,6 +44,7 @@ select
     resources.category,
     coalesce(resources.is_rmr, false) as is_rmr,
     coalesce(resources.is_contracted, false) as is_contracted,
+    sced.status,
     coalesce(is_online(sced.status), false) as is_online,
     sced.hsl,
     sced.lsl,

@@ -19,8 +19,16 @@ lambdas as (
 -- Hours in which a constraint may have mitigated a resource without our knowing.
 untested_hours as (
     select
-        hour_of(sced_timestamp) as interval_start, bool_or(not is_tested and is_competitive is not true) as is_untested
-    from {{ ref('constraint_tests') }}
+        hour_of(sced_timestamp) as interval_start,
+        bool_or(
+            tests.is_competitive is null
+            or not tests.is_competitive and (not tests.is_tested or shares.is_unknown is true)
+        ) as is_untested
+    from {{ ref('constraint_tests') }} as tests
+    left join (
+        select distinct sced_timestamp, true as is_unknown from {{ ref('dme_shares') }}
+        where share is null or is_pivotal is null
+    ) as shares using (sced_timestamp)
     group by all
 ),
 
@@ -71,14 +79,15 @@ select
     concat_ws(
         '; ',
         curves.notes,
+        missing(curves.is_capped and caps.resource is null, 'the Mitigated Offer Cap'),
         need(curves.mitigated_offer_floor, 'a known category in resources'),
         estimate(
             curves.reflmp is null and (curves.is_capped or curves.price[1] < curves.mitigated_offer_floor),
-            if(curves.reference_lmp is null, 'no REFLMP loosens the bounds', 'system lambda stands in for REFLMP')
+            if(curves.reference_lmp is null, 'REFLMP is left out of the bounds', 'system lambda stands in for REFLMP')
         ),
         estimate(
             not curves.is_capped and untested.is_untested is not false,
-            'taken as not mitigated, without the constraints and shift factors (SF) to test it'
+            'taken as not mitigated, without the constraints, shift factors (SF) and DMEs to test it'
         )
     ) as notes
 from curves

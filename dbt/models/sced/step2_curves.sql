@@ -7,6 +7,60 @@ with bounds as (
         if(has_rmr_cap, rmr.notes, bounds.moc_notes) as moc_notes
     from {{ ref('step2_bounds') }} as bounds
     left join {{ ref('rmr_moc') }} as rmr using (resource, sced_timestamp)
+),
+
+caps as (
+    select
+        resource,
+        sced_timestamp,
+        mw,
+        price,
+        lowest_cap_of(reference_lmp, moc_mw, moc_price, lsl, caps_every_curve) as lowest_cap,
+        floored_mws(moc_mw, moc_price, lowest_cap) as cap_mw,
+        floored_prices(moc_price, lowest_cap) as cap_price
+    from bounds
+    where list_max(price) > list_min(moc_price)
+),
+
+-- Between two neighbouring bends, the curve and its cap are both straight.
+bends as (
+    select *, list_sort(list_distinct(mw || inside(cap_mw, cap_mw, mw[1], mw[-1]))) as bend_mw
+    from caps
+),
+
+additions as (
+    select
+        *,
+        list_filter(bend_mw, lambda at_mw: (
+            not list_contains(mw, at_mw) and price_at(mw, price, at_mw) >= price_at(cap_mw, cap_price, at_mw)
+        ))
+        || list_transform(bend_mw[2:], lambda at_mw, place: zero_between(
+            bend_mw[place],
+            price_at(mw, price, bend_mw[place]) - price_at(cap_mw, cap_price, bend_mw[place]),
+            at_mw,
+            price_before(mw, price, at_mw) - price_at(cap_mw, cap_price, at_mw)
+        )) as added_mw
+    from bends
+),
+
+capped_points as (
+    select
+        resource,
+        sced_timestamp,
+        list_sort(
+            list_transform(mw, lambda at_mw, place: [at_mw, lesser(price[place], price_at(cap_mw, cap_price, at_mw))])
+            || list_transform(list_distinct(added_mw), lambda at_mw: [at_mw, price_at(cap_mw, cap_price, at_mw)])
+        ) as points
+    from additions
+),
+
+capped as (
+    select
+        bounds.* exclude (mw, price),
+        coalesce(list_transform(capped_points.points, lambda pair: pair[1]), bounds.mw) as capped_mw,
+        coalesce(list_transform(capped_points.points, lambda pair: pair[2]), bounds.price) as capped_price
+    from bounds
+    left join capped_points using (resource, sced_timestamp)
 )
 
 select
@@ -19,7 +73,7 @@ select
     price_floor,
     moc_mw,
     moc_price,
-    mw,
-    step2_prices(mw, price, lsl, price_floor, reference_lmp, moc_mw, moc_price, caps_every_curve) as price,
+    floored_mws(capped_mw, capped_price, price_floor) as mw,
+    floored_prices(capped_price, price_floor) as price,
     concat_ws('; ', notes, moc_notes) as notes
-from bounds
+from capped
