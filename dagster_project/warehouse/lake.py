@@ -1,6 +1,7 @@
 """The shared warehouse of a cluster: DuckLake on a PostgreSQL catalog."""
 
 import os
+import re
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -18,22 +19,48 @@ def address() -> str | None:
 
 def _load(connection: duck.Connection, extension: str) -> None:
     package = find_spec(f"duckdb_extension_{extension}")
-    if not package or not package.origin:
+    folder = Path(package.origin).parent if package and package.origin else None
+    file = next(folder.rglob(f"{extension}.duckdb_extension"), None) if folder else None
+    if not file:
         raise UserError("ERCOT_SETTLE_LAKE needs the cluster extra: pip install '.[cluster]'.")
-    file = next(Path(package.origin).parent.rglob(f"{extension}.duckdb_extension"))
     connection.execute(f"load {duck.literal(file)}")
 
 
-def attach(connection: duck.Connection, workspace: Workspace, *, read_only: bool) -> None:
+def _attach(connection: duck.Connection, workspace: Workspace, option: str) -> None:
     for extension in ("postgres_scanner", "ducklake"):
         _load(connection, extension)
-    options = f"data_path {duck.literal(f'{workspace.root}/lake/')}, override_data_path true"
+    connection.execute(
+        f"attach {duck.literal(f'ducklake:postgres:{address()}')} as warehouse "
+        f"(data_path {duck.literal(f'{workspace.root}/lake/')}, override_data_path true, {option})"
+    )
+
+
+def _unopened(error: duckdb.Error) -> UserError:
+    # The message quotes the connection string and parts of it, which may be a password.
+    reason = re.sub(r'"[^"]*"', "...", str(error).replace(str(address()), "..."))
+    reason = reason.rpartition("Postgres at ...: ")[2].strip()
+    return UserError(f"The shared warehouse cannot be opened: {reason}\nCheck ERCOT_SETTLE_LAKE.")
+
+
+def attach_to_write(connection: duck.Connection, workspace: Workspace) -> None:
     try:
-        connection.execute(
-            f"attach {duck.literal(f'ducklake:postgres:{address()}')} as warehouse "
-            f"({options}{', read_only' if read_only else ''})"
-        )
+        # Otherwise small inserts are kept in PostgreSQL, whose types are not DuckDB's.
+        _attach(connection, workspace, "data_inlining_row_limit 0")
     except duckdb.Error as error:
-        # DuckDB's message repeats the connection string, which may hold a password.
-        reason = str(error).replace(str(address()), "ERCOT_SETTLE_LAKE")
-        raise UserError(f"The shared warehouse cannot be opened: {reason}") from None
+        raise _unopened(error) from None
+
+
+def attach_to_read(connection: duck.Connection, workspace: Workspace) -> bool:
+    """Whether anything is published. All of the connection's queries see one snapshot."""
+    try:
+        _attach(connection, workspace, "read_only")
+    except duckdb.Error as error:
+        if "creating a new DuckLake is explicitly disabled" in str(error):
+            return False
+        raise _unopened(error) from None
+    connection.begin()
+    try:
+        connection.execute("from warehouse.audit.runs limit 0")
+    except duckdb.CatalogException:
+        return False
+    return True

@@ -7,7 +7,7 @@ from importlib.resources import files
 from dagster_project import bundled, duck
 from dagster_project.settle.batch import Batch
 from dagster_project.tables import Table, tables
-from dagster_project.warehouse import audit, history
+from dagster_project.warehouse import audit, history, lake
 from dagster_project.warehouse.store import writing
 from dagster_project.workspace import turn
 
@@ -110,5 +110,6 @@ def _create_changes_view(connection: duck.Connection) -> None:
     private = duck.value(connection, "select current_database()")
     query = files(__package__).joinpath("ledger_changes.sql").read_text(encoding="utf-8")
     connection.execute(f"use warehouse; create or replace view {_CHANGES.full_name} as {query}")
-    columns = connection.sql(f"from {_CHANGES.full_name}").columns
+    # DuckLake cannot comment on a view's columns.
+    columns = [] if lake.address() else connection.sql(f"from {_CHANGES.full_name}").columns
     connection.execute("; ".join([*_comments(_CHANGES, columns), f"use {private}"]))

@@ -47,7 +47,8 @@ def reading(workspace: Workspace) -> Iterator[duck.Connection]:
     with ExitStack() as stack:
         connection = duckdb.connect(config=duck.OFFLINE | {"temp_directory": ""})
         if lake.address():
-            lake.attach(connection, workspace, read_only=True)
+            if not lake.attach_to_read(connection, workspace):
+                raise NotPublished(workspace)
         elif not workspace.warehouse.exists():
             raise NotPublished(workspace)
         else:
@@ -85,7 +86,7 @@ def _attached_in_place(connection: duck.Connection, path: Path) -> bool:
 def writing(connection: duck.Connection, workspace: Workspace) -> Iterator[None]:
     """Attach the warehouse as `warehouse`. A reader sees all of a transaction on it, or none."""
     if lake.address():
-        lake.attach(connection, workspace, read_only=False)
+        lake.attach_to_write(connection, workspace)
         yield
     elif _attached_in_place(connection, workspace.warehouse):
         yield
