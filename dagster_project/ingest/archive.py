@@ -101,20 +101,49 @@ def admit(workspace: Workspace, catalog: Catalog, path: Path, folder: Path) -> N
     size = stored_path(workspace, sha256).stat().st_size
     with catalog:
         is_new = catalog.execute(
-            "insert or ignore into archived (sha256, name, path, bytes, arrived_at, lineage, edition)"
+            "insert or ignore into archived"
+            " (sha256, name, path, bytes, arrived_at, lineage, edition)"
             " select ?, ?, ?, ?, ?, coalesce(max(rowid), 0) + 1, 1 from archived",
             (sha256, printable(path.name), key, size, datetime.now(UTC).isoformat()),
         ).rowcount
         is_edit = earlier and earlier["sha256"] != sha256
-        if is_edit:
-            catalog.execute(
-                "update archived set lineage = :lineage, is_withdrawn = 0, edition = 1 + "
-                "(select max(edition) from archived where lineage = :lineage) where sha256 = :new",
-                {"lineage": earlier["lineage"], "new": sha256},
-            )
+        if is_edit and not _leave_to_copy(workspace, catalog, key, earlier["lineage"]):
+            _make_latest(catalog, sha256, earlier["lineage"])
         catalog.execute("insert or replace into paths values (?, ?, ?)", (key, before, sha256))
         if is_new or is_edit:
             note_change(catalog)
+
+
+def _leave_to_copy(workspace: Workspace, catalog: Catalog, key: str, lineage: int) -> bool:
+    """A file copied and then edited is two files: the edit must not replace the other's rows."""
+    others = catalog.execute(
+        "select paths.path, sha256 from paths join archived using (sha256)"
+        " where lineage = ? and paths.path <> ? order by 1",
+        (lineage, key),
+    ).fetchall()
+    copies = [other for other in others if (workspace.root / other["path"]).is_file()]
+    for path, sha256 in copies[:1]:
+        catalog.execute(
+            "update archived set name = ?, path = ?, read_with = null"
+            " where sha256 = ? and path = ?",
+            (Path(path).name, path, sha256, key),
+        )
+    return bool(copies)
+
+
+def _make_latest(catalog: Catalog, sha256: str, lineage: int) -> None:
+    facts = {"sha256": sha256, "lineage": lineage}
+    # Content that is already another file's latest edition keeps that file's past behind it.
+    catalog.execute(
+        "update archived set lineage = :lineage where lineage ="
+        " (select lineage from editions where sha256 = :sha256 and is_latest)",
+        facts,
+    )
+    catalog.execute(
+        "update archived set lineage = :lineage, is_withdrawn = 0, edition = 1 +"
+        " (select max(edition) from archived where lineage = :lineage) where sha256 = :sha256",
+        facts,
+    )
 
 
 def withdraw(workspace: Workspace, catalog: Catalog, file: str, *, is_withdrawn: bool) -> str:

@@ -43,9 +43,10 @@ create table if not exists remarks (
 create index if not exists remarks_by_file on remarks (source_id);
 -- An edition is replaced by a later one that was read with no refusal.
 create view if not exists editions as
-select archived.*, edition < coalesce(max(edition) filter (where read_with is not null and not exists (
-    select 1 from files where files.sha256 = archived.sha256 and status = 'refused'
-)) over (partition by lineage), 0) as is_replaced,
+select archived.*,
+    edition < coalesce(max(edition) filter (where read_with is not null and not exists (
+        select 1 from files where files.sha256 = archived.sha256 and status = 'refused'
+    )) over (partition by lineage), 0) as is_replaced,
     edition = max(edition) over (partition by lineage) as is_latest
 from archived;
 """

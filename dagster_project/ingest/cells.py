@@ -6,7 +6,7 @@ row at fault.
 
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
 from pathlib import Path
 
@@ -19,6 +19,7 @@ from dagster_project.ingest.recognise import Match
 from dagster_project.ingest.sheet import Line, Sheet
 
 _CSV_OPTIONS = "auto_detect = false, delim = ',', quote = '\"', escape = '\"'"
+_SPACES = " \t\u00a0"
 _EXACT_NUMBERS = re.compile(r"DOUBLE|U?(TINY|SMALL|BIG)INT|U?INTEGER|DECIMAL.*")
 
 
@@ -62,7 +63,7 @@ def _load_directly(connection: duck.Connection, sheet: Sheet, match: Match) -> b
     columns = ", ".join(
         f"c{place}::double as {name}"
         if name in numbers
-        else f"nullif(trim(c{place}::varchar), '') as {name}"
+        else f"nullif(trim(c{place}::varchar, '{_SPACES}'), '') as {name}"
         for place, name in match.places.items()
     )
     try:
@@ -79,10 +80,11 @@ def _load_directly(connection: duck.Connection, sheet: Sheet, match: Match) -> b
         else:
             return False
         connection.execute(f"create or replace table direct as select {columns} from {source}")
-    except (duckdb.ConversionException, duckdb.InvalidInputException):
+    except (duckdb.Error, UnicodeDecodeError):
+        # The slow path meets the same fault, and can name its row.
         return False
     largest = ", ".join(["0", *(f"max(abs({name}))" for name in numbers)])
-    has_text = ", ".join(f"{name} is null" for name in match.found if name not in numbers)
+    has_text = ", ".join(f"{name} is null" for name in match.found - {*numbers} or numbers)
     count, size, blanks = connection.execute(
         f"select count(*), greatest({largest}), count(*) filter (least({has_text})) from direct"
     ).fetchall()[0]
@@ -104,7 +106,8 @@ def _data(sheet: Sheet, match: Match) -> Iterator[Line]:
 
 def _decimal_mark(sheet: Sheet, match: Match) -> str:
     """Tell 1,234 (a thousand) from 1,234 (one and a bit) by the file's other numbers."""
-    at = [place for place, name in match.places.items() if name in match.form.numbers]
+    numeric = match.form.numbers | match.form.words
+    at = [place for place, name in match.places.items() if name in numeric]
     read = lru_cache(maxsize=65_536)(values.readings)
     proof: dict[str, tuple[int, str]] = {}
     unclear: dict[str, tuple[int, str]] = {}
@@ -115,6 +118,9 @@ def _decimal_mark(sheet: Sheet, match: Match) -> str:
                 proof.setdefault(next(iter(found)), (number, text))
             elif len(set(found.values())) == 2:
                 unclear.setdefault("," if "," in text else ".", (number, text))
+    if sheet.delimiter is None and "." in unclear:
+        # A workbook's or a Parquet file's own numbers have a decimal point.
+        proof.setdefault(".", unclear["."])
     if len(proof) == 2:
         (_, first), (number, second) = sorted(proof.values())
         raise Refusal(
@@ -133,13 +139,25 @@ def _decimal_mark(sheet: Sheet, match: Match) -> str:
     return usual
 
 
+def _reader(match: Match, name: str, decimal_mark: str) -> Callable[[str], object]:
+    if name in match.form.numbers:
+        return partial(values.number, decimal_mark=decimal_mark)
+    if name in match.form.words:
+        return partial(values.word, decimal_mark=decimal_mark)
+    is_name = name in match.form.columns and not match.layout.is_ercot
+    return values.name if is_name else values.line
+
+
 def _tidy_rows(
     sheet: Sheet, match: Match, decimal_mark: str, blank_rows: list[int]
 ) -> Iterator[list[object]]:
-    read = lru_cache(maxsize=65_536)(partial(values.number, decimal_mark=decimal_mark))
-    width = len(match.header)
-    last_named = max(place for place, text in enumerate(match.header) if text)
+    readers = {
+        place: lru_cache(maxsize=2048)(_reader(match, name, decimal_mark))
+        for place, name in match.places.items()
+    }
+    width = 1 + max(place for place, text in enumerate(match.header) if text)
     pending_blanks: list[int] = []
+    number, cells = match.row, match.header
     for number, cells in _data(sheet, match):
         if not any(cells):
             pending_blanks += [number][: 100 - len(blank_rows) - len(pending_blanks)]
@@ -147,19 +165,24 @@ def _tidy_rows(
         blank_rows += pending_blanks
         pending_blanks = []
         # People leave off trailing blanks. In ERCOT's files a short row is a cut-off download.
-        if any(cells[last_named + 1 :]) or (match.layout.is_ercot and len(cells) <= last_named):
-            raise Refusal(
-                f"the row has {len(cells)} cells and the header has {last_named + 1}",
-                "Check for a cut-off file, or a separator inside a value with no quotes",
-                number,
-            )
-        cells = cells + [""] * (width - len(cells))
+        if any(cells[width:]) or (match.layout.is_ercot and len(cells) < width):
+            raise _ragged(number, len(cells), width)
         row: list[object] = [number]
-        for place, name in match.places.items():
-            text = cells[place]
+        for place, read in readers.items():
+            text = cells[place] if place < len(cells) else ""
             try:
-                row.append(read(text) if text and name in match.form.numbers else text)
+                row.append(text and read(text))
             except ValueError as error:
                 cause = f"{match.header[place]} '{text[:60]}' {error}"
                 raise Refusal(cause, "Correct the value or leave it blank", number) from None
         yield row
+    if sheet.is_unfinished and any(cells) and len(cells) < width:
+        raise _ragged(number, len(cells), width)
+
+
+def _ragged(row: int, cells: int, width: int) -> Refusal:
+    return Refusal(
+        f"the row has {cells} cells and the header has {width}",
+        "Check for a cut-off file, or a separator inside a value with no quotes",
+        row,
+    )

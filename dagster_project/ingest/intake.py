@@ -10,14 +10,15 @@ from dagster_project import bundled, duck
 from dagster_project.errors import Refusal
 from dagster_project.ingest import archive, load, readers
 from dagster_project.ingest.catalog import Catalog, note_change, open_catalog
-from dagster_project.ingest.recognise import best_match, is_meant
+from dagster_project.ingest.recognise import best_match, is_ercot_name, is_meant, names_a_report
 from dagster_project.ingest.sheet import Sheet
 from dagster_project.ingest.unpack import Member, Unpacker
 from dagster_project.workspace import Workspace, emptied, turn
 
 log = logging.getLogger(__name__)
-_DATA_FILE = re.compile(r"\.(csv|tsv|xls[xm]?|ods|parquet|gz|7z|rar)$|^[^.]*$", re.IGNORECASE)
-_ERCOT_REPORT = re.compile(r"(60d_|cdr\.|rpt\.|ext\.)", re.IGNORECASE)
+_DATA_FILE = re.compile(
+    r"\.(csv|tsv|xls[xmb]?|ods|numbers|parquet|gz|7z|rar)$|^[^.]*$", re.IGNORECASE
+)
 _DOCUMENT = re.compile(r"\.(md|pdf|docx?|pptx?|png|jpe?g|gif|html?|xsd)$", re.IGNORECASE)
 
 
@@ -115,7 +116,9 @@ def _source_id(sha256: str, place: int) -> str:
 
 
 def _refused(name: str, refusal: Refusal) -> Found:
-    return Found(name, "refused", archive.printable(str(refusal)), refusal.row)
+    # A refusal quotes the file, whose control characters must not reach a terminal.
+    message = "".join(letter if letter.isprintable() else " " for letter in str(refusal))
+    return Found(name, "refused", message, refusal.row)
 
 
 class _Reader:
@@ -148,14 +151,13 @@ class _Reader:
         if _DOCUMENT.search(base):
             yield Found(name, "skipped", "not a data file")
             return
-        is_expected = (
-            not member.is_zipped and _DATA_FILE.search(base) and not _ERCOT_REPORT.match(base)
+        is_expected = names_a_report(base) or (
+            not member.is_zipped and _DATA_FILE.search(base) and not is_ercot_name(base)
         )
         try:
-            for sheet in readers.sheets(self.connection, member.path):
-                yield self._read_sheet(
-                    member, f"{name} [{sheet.tab}]" if sheet.tab else name, sheet
-                )
+            for sheet in readers.sheets(self.connection, member.path, self.folder):
+                label = archive.printable(f"{name} [{sheet.tab}]") if sheet.tab else name
+                yield self._read_sheet(member, label, sheet)
         except Refusal as refusal:
             is_data = _DATA_FILE.search(base) or base.lower().endswith((".xml", ".txt"))
             yield _refused(name, refusal) if is_data else Found(name, "skipped", "not a data file")
@@ -172,8 +174,7 @@ class _Reader:
     def _read_sheet(self, member: Member, name: str, sheet: Sheet) -> Found:
         match = best_match(sheet)
         base = name.rpartition("/")[2]
-        among_others = member.is_zipped or bool(_ERCOT_REPORT.match(base))
-        if not match or (match.missing and not is_meant(match, base, among_others)):
+        if not match or (match.missing and not is_meant(match, base, member.is_zipped)):
             return Found(name, "skipped", "not a report we use")
         target = raw_path(self.workspace, _source_id(self.sha256, len(self.found)))
         try:

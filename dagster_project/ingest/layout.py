@@ -5,7 +5,7 @@ docs/architecture.md describes each field.
 
 import re
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from dagster_project import bundled
@@ -24,9 +24,14 @@ SQL_TYPES = {
 }
 
 
+@lru_cache(maxsize=4096)
+def _letters(header: str) -> str:
+    return re.sub(r"[\W_]", "", header.lower())
+
+
 def simplified(header: str) -> str:
     """Headers match whatever their case, spaces and punctuation."""
-    return re.sub(r"[\W_]", "", header.lower())
+    return _letters(header[:200])
 
 
 @dataclass(frozen=True)
@@ -84,6 +89,11 @@ class Form:
         plain = {name for name, column in self.columns.items() if column.type == "number"}
         listed = {name for name in self.names.values() if name.rpartition("_")[0] in self.lists}
         return plain | (listed - set(self.columns))
+
+    @cached_property
+    def words(self) -> set[str]:
+        """Columns that hold a keyword or a number."""
+        return {name for name, column in self.columns.items() if column.type == "word"}
 
     def label(self, name: str) -> str:
         if name in clocks.HEADERS:

@@ -10,17 +10,21 @@ ZIP_MEMBERS = 50_000
 # Applies once a zip unpacks to more than SMALL_BYTES.
 ZIP_RATIO = 500
 SMALL_BYTES = 64 * MB
-LINE_CHARACTERS = MB
+ROW_CHARACTERS = 250_000
 # Workbooks and XML are read whole, so their limits are lower.
 WORKBOOK_BYTES = 256 * MB
+WORKBOOK_MEMORY = 1536 * MB
+SHEETS = 1000
 SHEET_CELLS = 10_000_000
-XML_BYTES = 64 * MB
+XML_BYTES = 16 * MB
+XML_ELEMENTS = 250_000
 PARQUET_ROWS = 100_000_000
 
 
-def require(amount: float, limit: int, what: str) -> None:
+def require(amount: float, limit: int, what: str, row: int | None = None) -> None:
     if amount > limit:
         raise Refusal(
             f"{what} is {amount:,.0f}, over the limit of {limit:,}",
             "If the file is sound, split it into smaller ones",
+            row,
         )

@@ -14,6 +14,7 @@ from dagster_project.ingest.layout import Layout
 from dagster_project.ingest.recognise import Match, check_header
 from dagster_project.ingest.sheet import Sheet
 from dagster_project.ingest.typed import create_typed
+from dagster_project.ingest.values import LARGEST_NUMBER
 from dagster_project.workspace import written_whole
 
 # Fewer points than this can all be priced at zero by chance.
@@ -25,10 +26,13 @@ create or replace macro points_used(mw, price) as case
     when mw[-1] = 0 and price[-1] = 0 then coalesce(
         list_max(list_transform(mw, lambda m, i: if(m <> 0 or price[i] <> 0, i, 0))), 0)
     else greatest(list_count(mw), list_count(price)) end;
-create or replace macro curve_part(part, mw, price, pairs, place) as if(
-    pairs is null,
-    part[:points_used(mw, price)],
-    list_transform(pairs::double[][], lambda pair: pair[place]));
+-- gridstatus saves a curve as pairs, padding included. No padded curve has under ten.
+create or replace macro side(pairs, place) as
+    list_transform(pairs::double[][], lambda pair: pair[place]);
+create or replace macro curve_part(part, mw, price, pairs, place) as case
+    when pairs is null then part[:points_used(mw, price)]
+    when len(side(pairs, 1)) < 10 then side(pairs, place)
+    else side(pairs, place)[:points_used(side(pairs, 1), side(pairs, 2))] end;
 create or replace macro central_day(moment) as timezone('America/Chicago', moment)::date;
 """
 
@@ -72,10 +76,12 @@ def load(
     connection.execute("create or replace schema sheet; use sheet; set search_path = 'sheet,main'")
     try:
         blank_rows = load_cells(connection, sheet, match, folder)
-        loaded.remarks += _remarks_on_shape(match, blank_rows)
+        loaded.remarks += _remarks_on_shape(sheet, match, blank_rows)
+        loaded.remarks += _remarks_on_dates(connection, match)
         loaded.remarks += [
             Remark("partial_clock_change", d) for d in create_typed(connection, match)
         ]
+        _refuse_bad_pairs(connection, match)
         _shape(connection, match)
         _refuse_bad_rows(connection, match)
         _mark_conflicts(connection, layout)
@@ -87,23 +93,44 @@ def load(
                 f"copy (select {columns} from shaped) to {duck.literal(draft)} (format parquet)"
             )
         loaded.rows = duck.value(connection, "select count(*) from shaped")
-        loaded.series = (
-            duck.value(connection, f"select any_value({layout.series}) from shaped") or ""
-        )
+        loaded.series = duck.value(connection, f"select min({layout.series}) from shaped") or ""
         loaded.spans = _spans(connection, layout)
+    except duckdb.OutOfMemoryException as error:
+        remedy = "Split it, or raise ERCOT_SETTLE_MEMORY and run `ercot-settle rebuild`"
+        raise Refusal("reading it needs more memory than is allowed", remedy) from error
     finally:
         connection.execute("use main; drop schema sheet cascade")
     return loaded
 
 
-def _remarks_on_shape(match: Match, blank_rows: list[int]) -> list[Remark]:
+def _remarks_on_shape(sheet: Sheet, match: Match, blank_rows: list[int]) -> list[Remark]:
     layout, remarks = match.layout, []
     if layout.is_ercot:
         remarks += [Remark("row_set_aside", "the row is blank", row) for row in blank_rows]
+    if layout.is_ercot and sheet.is_unfinished:
+        message = "the last row has no line ending, so the download may have been cut off"
+        remarks.append(Remark("may_be_cut_off", message))
     if match.unknown and (layout.knows_all_columns or not layout.is_ercot):
         message = f"these columns are not read: {', '.join(match.unknown)}"
         remarks.append(Remark("unknown_column", message, match.row))
     return remarks
+
+
+def _remarks_on_dates(connection: duck.Connection, match: Match) -> list[Remark]:
+    """01/02/2025 is read month first. Say so, unless another date in the file bears that out."""
+    timed = {name for name, column in match.form.columns.items() if column.type in ("date", "time")}
+    names = sorted(match.found & {*timed, "at_day", "at_start"})
+    if match.layout.is_ercot or not names:
+        return []
+    text, row, is_borne_out = connection.execute(f"""
+        select arg_min(text, source_row) filter (parts[1] <> parts[2]),
+            min(source_row) filter (parts[1] <> parts[2]), bool_or(parts[2] > 12)
+        from (
+            select *, try_cast(string_split(text, '/')[:2] as integer[]) as parts
+            from (select source_row, unnest([{", ".join(names)}]) as text from cells)
+            where regexp_matches(text, '^[0-9]{{1,2}}/[0-9]{{1,2}}/'))""").fetchall()[0]
+    message = f"'{text}' is read month first. If it is day first, write dates as 2025-01-30"
+    return [Remark("ambiguous_date", message, row)] if text and not is_borne_out else []
 
 
 def _shape(connection: duck.Connection, match: Match) -> None:
@@ -114,11 +141,21 @@ def _shape(connection: duck.Connection, match: Match) -> None:
     for name, kind in layout.types.items():
         derived = form.columns[name].derive if name in form.columns else None
         columns.append(f"({derived or (name if name in known else 'null')})::{kind} as {name}")
-    try:
-        connection.execute(f"create table shaped as select {', '.join(columns)} from typed")
-    except duckdb.ConversionException as error:
-        reason = str(error).splitlines()[0]
-        raise Refusal(f"a curve cannot be read ({reason})", "Correct the curve") from error
+    connection.execute(f"create table shaped as select {', '.join(columns)} from typed")
+
+
+def _refuse_bad_pairs(connection: duck.Connection, match: Match) -> None:
+    for name in sorted(name for name in match.found if name.startswith("pairs")):
+        row = duck.value(
+            connection,
+            f"""select min(source_row) from cells where {name} is not null and coalesce(len(
+                list_filter(try_cast({name} as double[][]), lambda pair: pair is null
+                    or len(pair) <> 2 or list_count(pair) <> 2
+                    or not greatest(abs(pair[1]), abs(pair[2])) <= {LARGEST_NUMBER})) > 0, true)""",
+        )
+        if row:
+            cause = f"{match.label(name)} is not a list of [MW, price] pairs"
+            raise Refusal(cause, "Correct the curve", row)
 
 
 def _refusals(match: Match) -> list[dict[str, str]]:

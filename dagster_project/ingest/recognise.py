@@ -2,11 +2,13 @@
 
 import difflib
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import timedelta
 from functools import cache
 from itertools import islice
 
+from dagster_project.central import HOUR, INTERVAL
 from dagster_project.errors import Refusal
 from dagster_project.ingest import clocks
 from dagster_project.ingest.layout import Form, Layout, layouts, simplified
@@ -14,6 +16,10 @@ from dagster_project.ingest.sheet import Line, Sheet
 
 # A title and notes may stand above the header.
 HEADER_ROWS = 30
+_MARKETS = {"DAY_AHEAD_HOURLY": HOUR, "REAL_TIME_15_MIN": INTERVAL}
+_ERCOT_REPORT = re.compile(r"60d_|cdr\.|rpt\.|ext\.", re.IGNORECASE)
+# The COP's zip also lists every update to the plan, under the snapshot's own columns.
+_OTHER_REPORTS_HEADERS = {"cancelflag", "updatetime"}
 
 
 @dataclass(frozen=True)
@@ -63,13 +69,32 @@ def _interval_length(header: list[str], below: list[Line]) -> timedelta | None:
     """gridstatus saves day-ahead and real-time prices under one header; length tells them apart."""
     for _, cells in below:
         row = dict(zip(map(simplified, header), cells, strict=False))
-        try:
+        with suppress(ValueError):
             bounds = {"at_start": row.get("intervalstart"), "at_end": row.get("intervalend")}
             if length := clocks.length_of(bounds):
                 return length
-        except ValueError:
-            continue
+        if length := _MARKETS.get(row.get("market", "")):
+            return length
     return None
+
+
+def _fits(match: Match, length: timedelta | None) -> bool:
+    """Real-time prices have the columns of day-ahead ones, and must not be taken for them."""
+    clock = match.form.clock
+    if not (clock and clock.length and match.layout.is_ercot):
+        return True
+    if "at_start" in match.found:
+        return length not in _MARKETS.values() or length == clock.length
+    return clock.length == INTERVAL or "deliveryinterval" not in map(simplified, match.header)
+
+
+def _places(form: Form, simple: list[str]) -> dict[int, str]:
+    places = {place: form.names[text] for place, text in enumerate(simple) if text in form.names}
+    if not layouts()[form.table].is_ercot:
+        return places
+    # Our name for a column may be ERCOT's for another: MKTINPUT has UIDRESOURCE and RESOURCEID.
+    ercots = {name for place, name in places.items() if simple[place] != simplified(name)}
+    return {p: n for p, n in places.items() if n not in ercots or simple[p] != simplified(n)}
 
 
 def best_match(sheet: Sheet) -> Match | None:
@@ -81,22 +106,32 @@ def best_match(sheet: Sheet) -> Match | None:
     row, header = head[at]
     length = _interval_length(header, head[at + 1 :])
     simple = [simplified(text) for text in header]
-    matches = [
-        Match(
-            form, row, header, {n: form.names[s] for n, s in enumerate(simple) if s in form.names}
-        )
-        for form in _forms()
-    ]
+    matches = [Match(form, row, header, _places(form, simple)) for form in _forms()]
+    matches = [match for match in matches if match.found and _fits(match, length)]
     best = max(
         matches,
-        key=lambda match: (
-            len(match.found),
-            not match.missing,
-            bool(match.form.clock and match.form.clock.length == length),
-            -len(match.missing),
-        ),
+        key=lambda match: (len(match.found), not match.missing, -len(match.missing)),
+        default=None,
     )
-    return best if best.found else None
+    if not best or (best.layout.is_ercot and set(simple) >= _OTHER_REPORTS_HEADERS):
+        return None
+    is_price = best.layout.table in ("dam_prices", "rt_prices")
+    has_period = length or "at_interval" in best.found or len(head) == at + 1
+    if is_price and not best.missing and "at_start" in best.found and not has_period:
+        cause = "nothing says whether these prices are day-ahead or real-time"
+        raise Refusal(cause, "Keep the Interval End or Market column", row)
+    return best
+
+
+def is_ercot_name(file_name: str) -> bool:
+    return bool(_ERCOT_REPORT.match(file_name))
+
+
+def names_a_report(file_name: str) -> bool:
+    """Whether this is ERCOT's name for one of the reports that we read."""
+    patterns = [layout.file_name for layout in layouts().values() if layout.file_name]
+    is_csv = is_ercot_name(file_name) and file_name.lower().endswith(".csv")
+    return is_csv and bool(re.search("|".join(patterns), file_name, re.IGNORECASE))
 
 
 def is_meant(match: Match, file_name: str, is_zipped: bool) -> bool:
@@ -104,7 +139,7 @@ def is_meant(match: Match, file_name: str, is_zipped: bool) -> bool:
     named = match.layout.file_name
     if named and re.search(named, file_name, re.IGNORECASE):
         return True
-    if is_zipped and match.layout.is_ercot:
+    if is_ercot_name(file_name) or (is_zipped and match.layout.is_ercot):
         return False
     return len(match.found) >= len(match.unknown) and len(match.found) >= len(match.missing)
 

@@ -18,5 +18,7 @@ class Sheet:
     # Set where DuckDB may be able to read the file directly.
     csv: Path | None = None
     parquet: Path | None = None
+    # Whether the last row has no line ending, as when a download is cut off.
+    is_unfinished: bool = False
     # A fault that matters only if the sheet is one we load.
     fault: Refusal | None = None

@@ -1,4 +1,4 @@
-"""From `cells` to the view `typed`. Each distinct value is read once, in Python, and joined back."""
+"""From `cells` to the view `typed`. Each distinct value is read once in Python and joined back."""
 
 from collections import defaultdict
 from collections.abc import Callable
@@ -53,7 +53,7 @@ def create_typed(connection: duck.Connection, match: Match) -> list[str]:
     source = "cells"
     if form.clock:
         source, names = _with_repeated_hour(connection, match)
-        doubts = _read_clock(connection, form.clock, source, names)
+        doubts = _read_clock(connection, match, source, names)
         same = " and ".join(f"cells.{name} is not distinct from clock.{name}" for name in names)
         joins.append(f"join clock on {same}")
         columns.append(f"clock.start as {form.clock.column}")
@@ -128,15 +128,18 @@ def _with_repeated_hour(connection: duck.Connection, match: Match) -> tuple[str,
 
 
 def _read_clock(
-    connection: duck.Connection, clock: clocks.Clock, source: str, names: list[str]
+    connection: duck.Connection, match: Match, source: str, names: list[str]
 ) -> list[str]:
+    clock = match.form.clock
+    assert clock
     distinct = duck.rows(connection, f"select distinct {', '.join(names)} from {source}")
     counted, doubts = {}, []
     labels = _hour_labels(connection, source) if _counts_hours(clock, names) else {}
     for day, hours in labels.items():
         texts = {text for written in hours.values() for text, _ in written}
         has_flag = any(row.get("at_repeat") for row in distinct if row["at_day"] in texts)
-        if order := clocks.counted_hours(day, hours.keys(), has_flag):
+        # A participant's hours are clock hours, flag or no flag, unless they cannot be.
+        if order := clocks.counted_hours(day, hours.keys(), has_flag or not match.layout.is_ercot):
             counted[day] = order
             if 25 not in hours and len(hours) != hours_in(day) and max(hours, default=0) > 2:
                 doubts.append(

@@ -7,6 +7,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from dagster_project.errors import Refusal
@@ -14,6 +15,7 @@ from dagster_project.ingest import limits
 
 # bz2 reports damage as OSError; RuntimeError is a password.
 DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, ValueError)
+_WORKBOOKS = (".xlsx", ".xlsm", ".ods", ".numbers")
 _UNFINISHED = (".part", ".tmp", ".crdownload", ".lock", ".swp", "~")
 
 
@@ -55,13 +57,14 @@ class Unpacker:
         if not starts_with(path, b"PK\x03\x04", b"PK\x05\x06") and name[-4:].lower() != ".zip":
             yield Member(name, path, depth > 0)
             return
+        _require_few_entries(path)
         try:
             archive = zipfile.ZipFile(path)
         except (*DAMAGE, OSError) as error:
             raise damaged(error) from error
         with archive:
             self._count(archive.infolist())
-            if "[Content_Types].xml" in archive.namelist():
+            if "[Content_Types].xml" in archive.namelist() or name.lower().endswith(_WORKBOOKS):
                 yield Member(name, path, depth > 0)
                 return
             limits.require(depth + 1, limits.ZIP_DEPTH, "the depth of zips within zips")
@@ -82,6 +85,14 @@ class Unpacker:
         if self.unpacked_bytes > limits.SMALL_BYTES:
             ratio = self.unpacked_bytes / self.packed_bytes
             limits.require(ratio, limits.ZIP_RATIO, "the ratio of unpacked to packed size")
+
+
+def _require_few_entries(path: Path) -> None:
+    """zipfile holds the whole directory in memory, so count its entries before it is opened."""
+    with path.open("rb") as file:
+        chunks = iter(partial(file.read, limits.MB), b"")
+        count = sum(chunk.count(b"PK\x01\x02") for chunk in chunks)
+    limits.require(count, limits.ZIP_MEMBERS, "the number of files in the zip")
 
 
 def _extract(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, copy: Path) -> None:

@@ -4,6 +4,7 @@ import difflib
 import re
 from collections.abc import Iterable
 from datetime import UTC, date, datetime, time, timedelta
+from functools import lru_cache
 
 from dagster_project.central import CENTRAL, DAY, local
 
@@ -55,15 +56,25 @@ def readings(text: str) -> dict[str, float]:
     return found
 
 
-def word(text: str) -> str:
+def word(text: str, decimal_mark: str = ".") -> str:
     """A keyword in lower case, or a number written plainly."""
-    found = readings(text)
-    if not found:
-        return text.lower()
-    # Rules hold round thousands such as 5,000; 5.000 could be five, or five thousand.
-    if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", text):
-        raise ValueError("is ambiguous: write it with no separator, or with fewer decimals")
-    return f"{next(iter(found.values())):.15g}"
+    return f"{number(text, decimal_mark):.15g}" if readings(text) else line(text).lower()
+
+
+def line(text: str) -> str:
+    """A line break in a value is what a stray quote leaves when it swallows the rows below."""
+    if re.search(r"[\0\r\n]", text):
+        raise ValueError("holds a line break or a byte that is not text")
+    return text
+
+
+def name(text: str) -> str:
+    """Text that a spreadsheet has not spoilt."""
+    if re.fullmatch(r"#(N/A|[A-Z/0]+[!?]|#+)", text):
+        raise ValueError("is a spreadsheet's error, not a value")
+    if re.fullmatch(r"\d[.,]\d+E\+\d\d", text, re.IGNORECASE):
+        raise ValueError("was rounded by a spreadsheet: format the column as text")
+    return line(text)
 
 
 def whole_number(text: str) -> int:
@@ -96,6 +107,7 @@ def choice(text: str, choices: Iterable[str]) -> str:
     raise ValueError(f"is unknown; the nearest known name is {known[nearest]}")
 
 
+@lru_cache(maxsize=4096)
 def _calendar_date(text: str) -> date:
     for pattern in ("%Y%m%d",) if re.fullmatch(r"\d{8}", text) else _DATE_FORMATS:
         try:
@@ -107,14 +119,15 @@ def _calendar_date(text: str) -> date:
     raise ValueError("is not a date such as 2025-01-30 or 01/30/2025")
 
 
+@lru_cache(maxsize=4096)
 def wall_clock(text: str) -> datetime:
     """A date and time as written, with its offset if it has one."""
     if re.fullmatch(r"\d{5}(?:[.,]\d+)?", text, re.ASCII):
         return _EXCEL_EPOCH + timedelta(seconds=round(float(text.replace(",", ".")) * 86_400))
     parts = _DATE_AND_TIME.fullmatch(text.upper())
     if not parts:
-        raise ValueError("is not a time such as 2025-01-30 14:00")
-    hour, minute, second = (int(parts[name] or 0) for name in ("hour", "minute", "second"))
+        raise ValueError("is not a date or time such as 2025-01-30 or 01/30/2025 14:00")
+    hour, minute, second = (int(parts[unit] or 0) for unit in ("hour", "minute", "second"))
     if parts["half"] and 1 <= hour <= 12:
         hour = hour % 12 + (12 if parts["half"] == "PM" else 0)
     elif parts["half"] or minute > 59 or second > 59 or (hour, minute, second) > (24, 0, 0):

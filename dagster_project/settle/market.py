@@ -92,7 +92,7 @@ def _rank_versions(connection: duck.Connection, layout: Layout, query: str) -> l
                 *,
                 first(struct_pack(
                     source_id, source_file, first_row, digest, revised_at,
-                    is_supplemental, posted, lineage
+                    is_supplemental, posted, lineage, edition
                 )) over (
                     partition by {key}
                     order by revised_at desc nulls last, is_supplemental desc, posted desc,
@@ -111,6 +111,7 @@ def _rank_versions(connection: duck.Connection, layout: Layout, query: str) -> l
         where digest <> winner.digest
             and revised_at is not distinct from winner.revised_at
             and is_supplemental = winner.is_supplemental
+            and (lineage <> winner.lineage or edition = winner.edition)
             and (posted = winner.posted or posted = '' or winner.posted = '')
         group by all order by all""")
     return [

@@ -10,14 +10,17 @@ from dagster_project.ingest.sheet import Sheet
 from dagster_project.ingest.unpack import starts_with
 
 
-def sheets(connection: Connection, path: Path) -> Iterator[Sheet]:
+def sheets(connection: Connection, path: Path, folder: Path) -> Iterator[Sheet]:
     if starts_with(path, b"PK\x03\x04"):
-        yield from workbook.sheets(path)
+        yield from workbook.sheets(path, folder)
     elif starts_with(path, b"PAR1"):
         yield parquet.sheet(connection, path)
     elif starts_with(path, b"\xd0\xcf\x11\xe0"):
         raise Refusal("this is an old or password-protected Excel file", "Save it as .xlsx or CSV")
     elif statement.is_statement(path):
         yield statement.sheet(path)
+    elif statement.is_markup(path):
+        # ERCOT posts an XML twin of each price report.
+        yield Sheet(lambda: iter([]))
     else:
         yield text.sheet(path)

@@ -1,5 +1,6 @@
 """ERCOT's settlement statement XML, flattened into the rows of a table of billed amounts."""
 
+import itertools
 import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -10,7 +11,7 @@ from xml.parsers import expat
 from dagster_project.central import HOUR, INTERVAL, hours_in, midnight
 from dagster_project.errors import Refusal
 from dagster_project.ingest import limits, values
-from dagster_project.ingest.readers.text import encoding_of
+from dagster_project.ingest.readers.text import marked_encoding
 from dagster_project.ingest.sheet import Line, Sheet
 
 T = TypeVar("T")
@@ -26,20 +27,30 @@ _ACCOUNT = {
 _HEADER = [*_ACCOUNT, "is_whole_statement", "charge", "interval_start", "amount"]
 
 
+def _head(path: Path) -> str:
+    with path.open("rb") as file:
+        head = file.read(65_536)
+    return head.decode(marked_encoding(head) or "utf-8", errors="replace").lstrip()
+
+
+def is_markup(path: Path) -> bool:
+    return bool(re.match(r"<(\?xml|!|html|[\w:]+\s+xmlns)", _head(path), re.IGNORECASE))
+
+
 def is_statement(path: Path) -> bool:
-    with path.open(encoding=encoding_of(path), errors="replace") as file:
-        head = file.read(65_536).lstrip()
+    head = _head(path)
     return head.startswith("<") and bool(re.search(r"<(!DOCTYPE\s+)?Statement[\s>\[]", head))
 
 
 def _parse(path: Path) -> Element:
     """Each element gets its line as an attribute. With no DOCTYPE there can be no entities."""
-    builder, parser = TreeBuilder(), expat.ParserCreate()
+    builder, parser, elements = TreeBuilder(), expat.ParserCreate(), itertools.count(1)
 
     def refuse_doctype(*_: object) -> None:
         raise Refusal("a statement must not declare a DOCTYPE or entities", _AGAIN)
 
     def start(tag: str, attributes: dict[str, str]) -> None:
+        limits.require(next(elements), limits.XML_ELEMENTS, "the number of elements")
         builder.start(tag, attributes | {"line": str(parser.CurrentLineNumber)})
 
     parser.StartDoctypeDeclHandler = refuse_doctype
@@ -76,7 +87,10 @@ def _lines(root: Element) -> Iterator[Line]:
         ]
         has_count = (charge.findtext(".//NumberOfIntervals") or "").strip()
         count = _field(charge, "NumberOfIntervals", values.whole_number) if has_count else 0
+        count = count or max((number for _, number in intervals), default=0)
         per_hour, step = (4, INTERVAL) if count > 25 else (1, HOUR)
+        if len({number for _, number in intervals}) < len(intervals):
+            raise Refusal(f"{code} lists an interval twice", _AGAIN, int(charge.attrib["line"]))
         for item, number in intervals:
             line = int(item.attrib["line"])
             if not 1 <= number <= hours_in(day) * per_hour:

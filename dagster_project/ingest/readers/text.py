@@ -2,7 +2,6 @@
 
 import codecs
 import csv
-import re
 from collections.abc import Iterator
 from functools import partial
 from itertools import islice
@@ -22,13 +21,20 @@ _BOMS = {
 }
 
 
+def marked_encoding(head: bytes) -> str | None:
+    """The encoding that a file's first bytes show, if they do."""
+    if named := next((name for bom, name in _BOMS.items() if head.startswith(bom)), None):
+        return named
+    if b"\0" in head[:2]:
+        return "utf-16-be" if head[0] == 0 else "utf-16-le"
+    return None
+
+
 def encoding_of(path: Path) -> str:
     with path.open("rb") as file:
         head = file.read(limits.MB)
-        if named := next((name for bom, name in _BOMS.items() if head.startswith(bom)), None):
+        if named := marked_encoding(head):
             return named
-        if b"\0" in head[:2]:
-            return "utf-16-be" if head[0] == 0 else "utf-16-le"
         decoder = codecs.getincrementaldecoder("utf-8")()
         try:
             decoder.decode(head)
@@ -36,37 +42,43 @@ def encoding_of(path: Path) -> str:
                 decoder.decode(chunk)
             decoder.decode(b"", final=True)
         except UnicodeDecodeError:
-            return "cp1252"
+            # UTF-8 with one stray byte is damaged, and its row is reported when it is reached.
+            return "cp1252" if head.decode(errors="ignore").isascii() else "utf-8"
     return "utf-8"
 
 
 def _text_lines(path: Path, encoding: str) -> Iterator[str]:
     with path.open(encoding=encoding, errors="replace", newline="") as file:
-        read = partial(file.readline, limits.LINE_CHARACTERS + 1)
-        for number, line in enumerate(iter(read, ""), start=1):
-            limits.require(len(line), limits.LINE_CHARACTERS, f"the length of row {number}")
-            yield line
+        yield from iter(partial(file.readline, limits.ROW_CHARACTERS + 1), "")
 
 
-def _sound_lines(path: Path, encoding: str) -> Iterator[str]:
-    for number, line in enumerate(_text_lines(path, encoding), start=1):
-        if "\0" in line or "\ufffd" in line:
-            raise Refusal("the row holds bytes that are not text", "Save it as UTF-8 CSV", number)
-        yield line.lstrip("\ufeff").rstrip("\x1a")
+def lines(path: Path, encoding: str, delimiter: str) -> Iterator[Line]:
+    number, length = 1, 0
 
+    def sound_lines() -> Iterator[str]:
+        nonlocal length
+        for line in _text_lines(path, encoding):
+            length += len(line)
+            limits.require(length, limits.ROW_CHARACTERS, "the row's length so far", number)
+            if "\0" in line or "\ufffd" in line:
+                cause = "the row holds bytes that are not text"
+                raise Refusal(cause, "Save it as UTF-8 CSV", number)
+            yield line.lstrip("\ufeff").rstrip("\x1a")
 
-def _lines(path: Path, encoding: str, delimiter: str) -> Iterator[Line]:
     # Strict, so that an unclosed quote cannot swallow the rows after it.
-    reader = csv.reader(
-        _sound_lines(path, encoding), delimiter=delimiter, skipinitialspace=True, strict=True
-    )
-    number = 1
+    reader = csv.reader(sound_lines(), delimiter=delimiter, skipinitialspace=True, strict=True)
     try:
         for cells in reader:
             yield number, [cell.strip() for cell in cells]
-            number = reader.line_num + 1
+            number, length = reader.line_num + 1, 0
     except csv.Error as error:
         raise Refusal(f"the row is not valid CSV ({error})", "Check its quotes", number) from error
+
+
+def _is_unfinished(path: Path) -> bool:
+    with path.open("rb") as file:
+        file.seek(max(path.stat().st_size - 8, 0))
+        return not file.read().rstrip(b"\0\x1a").endswith((b"\n", b"\r"))
 
 
 def sheet(path: Path) -> Sheet:
@@ -74,10 +86,12 @@ def sheet(path: Path) -> Sheet:
     head = list(islice(_text_lines(path, encoding), HEADER_ROWS))
     delimiter = max(
         ",;\t|",
-        key=lambda mark: max(
-            (known_headers(re.split(re.escape(mark), line)) for line in head), default=0
-        ),
+        key=lambda mark: max((known_headers(line.split(mark)) for line in head), default=0),
     )
     is_plain = delimiter == "," and encoding in {"utf-8", "utf-8-sig"}
-    lines = partial(_lines, path, encoding, delimiter)
-    return Sheet(lines, delimiter=delimiter, csv=path if is_plain else None)
+    return Sheet(
+        partial(lines, path, encoding, delimiter),
+        delimiter=delimiter,
+        csv=path if is_plain else None,
+        is_unfinished=_is_unfinished(path),
+    )
