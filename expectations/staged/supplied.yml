@@ -4,3 +4,13 @@ values_agree:
   says: >-
     {determinant} has more than one value for {holder} at {interval_start}. Keep one; an hourly
     determinant cannot change within its hour.
+award_has_one_holder:
+  blocks: true
+  never: >-
+    determinant in ('DAESR', 'PCRUR', 'PCRDR', 'PCRRR', 'PCNSR', 'PCECRR') and value != 0
+    and (source_file, source_row) in (
+      select (source_file, source_row) from market.supplied
+      group by source_file, source_row having min(holder) != max(holder))
+  says: >-
+    One {determinant} award would be paid to {holder} and again to other resources. Name the one
+    configuration that holds it.

@@ -12,6 +12,13 @@ with completeness as (
             ),
             estimate(
                 days.operating_day not in (
+                    select generation.operating_day from {{ ref('dam_hours') }} as generation
+                    where not generation.is_storage
+                ),
+                'the generation file is absent'
+            ),
+            estimate(
+                days.operating_day not in (
                     select loads.operating_day from {{ source('market', 'dam_loads') }} as loads
                 ),
                 'the load resource file is absent'

@@ -30,8 +30,10 @@ trains as (
         resources.train,
         resources.window_start,
         resources.window_end,
-        nullif(max(resources.capacity_mw), 0) as registered_mw,
-        nullif(greatest(max(earlier.hsl), max(highest_today.hsl), 0), 0) as highest_hsl
+        nullif(max(coalesce(nullif(resources.capacity_mw, 0), greatest(earlier.hsl, highest_today.hsl, 0))), 0)
+            as capacity_mw,
+        -- A configuration with no capacity on file may be the largest.
+        bool_and(coalesce(resources.capacity_mw, 0) > 0) as is_capacity_registered
     from resources
     left join highest_today using (operating_day, resource)
     left join (
@@ -76,19 +78,20 @@ select
     trains.window_end,
     metered.metered_mwh,
     metered.metered_intervals,
-    coalesce(trains.registered_mw, trains.highest_hsl) as capacity_mw,
+    trains.capacity_mw,
     100 * coalesce(metered.metered_intervals, 0) * 15
     / minutes_between(midnight(trains.window_start), midnight(trains.window_end + 1)) as coverage_percent,
-    100 * metered.metered_mwh / (capacity_mw * metered.metered_intervals / 4) as capacity_factor,
+    100 * metered.metered_mwh / (trains.capacity_mw * metered.metered_intervals / 4) as capacity_factor,
     concat_ws(
         '; ',
         need(
             metered.metered_mwh,
             'metered energy (SMNE or RTMG) from ' || trains.window_start || ' to ' || trains.window_end
         ),
-        need(capacity_mw, 'capacity_mw in resources'),
+        need(trains.capacity_mw, 'capacity_mw in resources'),
         estimate(
-            trains.registered_mw is null and trains.highest_hsl is not null, 'the highest HSL stands in for capacity_mw'
+            trains.capacity_mw is not null and not trains.is_capacity_registered,
+            'the highest HSL stands in for capacity_mw'
         ),
         estimate(
             coverage_percent > 0 and coverage_percent < 100,

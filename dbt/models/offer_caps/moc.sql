@@ -12,11 +12,18 @@ with hours as (
             else 'verifiable'
         end as moc_method,
         -- 5.6.1(11) zeroes a lapsed resource's O&M, and (8)(d) caps a PPA's at its reference's.
-        if(
-            costs.is_lapsed and days.cost_lapse_rule = 'current',
-            0,
-            if(costs.is_ppa and costs.ppa_reference is not null, lesser(costs.om, reference.om), costs.om)
-        ) as approved_om,
+        costs.is_lapsed and days.cost_lapse_rule = 'current' as is_om_zeroed,
+        costs.is_ppa and costs.ppa_reference is not null as is_om_capped,
+        if(is_om_capped, lesser(costs.om, reference.om), costs.om) as approved_om,
+        concat_ws(
+            '; ',
+            need(costs.om, 'om in verifiable_costs'),
+            missing(is_om_capped and reference.om is null, 'om of the PPA reference ' || costs.ppa_reference)
+        ) as om_notes,
+        estimate(
+            costs.resource is null and hours.has_approved_costs is not false,
+            'the generic cap, since no verifiable costs are on file'
+        ) as cost_notes,
         days.* exclude (operating_day)
     from {{ ref('resource_hours') }} as hours
     inner join {{ ref('days') }} as days using (operating_day)
@@ -38,14 +45,14 @@ terms as (
         fuel.fprc,
         if(spot.resource is null, 0, spot.wafp) as wafp,
         points.ihr + if(quick.resource is null, 0, quick.ihr_rise) as ihr,
-        hours.approved_om + if(quick.resource is null, 0, quick.quick_start_om) as base_om,
+        if(hours.is_om_zeroed, 0, hours.approved_om + if(quick.resource is null, 0, quick.quick_start_om)) as base_om,
         if(hours.moc_rule = 'cfmlt', factors.cfmlt, 1) as multiplier,
         concat_ws('; ', need(hours.moc_rule, 'a moc rule for the day'), hours.fip_notes, generic.notes, spot.notes)
             as generic_notes,
         concat_ws(
             '; ',
             need(points.ihr, 'ihr in heat_rates'),
-            need(hours.approved_om, 'om in verifiable_costs'),
+            if(hours.is_om_zeroed, null, hours.om_notes),
             fuel.notes,
             quick.notes,
             if(hours.moc_rule = 'cfmlt', factors.notes, null)
@@ -101,7 +108,7 @@ select
     end as moc,
     case moc_method
         when 'storage' then if(rtswcap_rule = 'swcap', swcap_notes, day_notes)
-        when 'generic' then generic_notes
+        when 'generic' then concat_ws('; ', generic_notes, cost_notes)
         when 'verifiable' then concat_ws('; ', generic_notes, verifiable_notes)
     end as notes
 from raised

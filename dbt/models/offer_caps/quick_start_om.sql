@@ -36,6 +36,7 @@ select
         '; ',
         fuel.notes,
         adder.notes,
+        costs.om_notes,
         need(costs.voms_cold + costs.start_fuel_cold, 'voms_cold and start_fuel_cold in verifiable_costs'),
         need(nullif(limits.hsl, 0) + limits.lsl, 'the HSL and LSL of a quick-start resource, in a COP or determinants'),
         need(rates.ahr_mw, 'ahr in heat_rates'),
