@@ -1,0 +1,81 @@
+"""The Mitigated Offer Cap (4.4.9.4.1)."""
+
+from datetime import date
+
+import pytest
+
+from tests.costs.results import assert_result, findings, one
+from tests.costs.scenarios import DAY, QUICK_START_DAY
+
+
+@pytest.mark.parametrize(
+    ("resource", "day", "mw", "expected", "note"),
+    [
+        ("OLD", DAY, None, 10.5 * 5, None),
+        ("NEW", DAY, None, 14.5 * 5, None),
+        ("UNDATED", DAY, None, 10.5 * 5, "commercial_operation_date"),
+        ("MAYBE_APPROVED", DAY, None, 10.5 * 5, "no verifiable costs are on file"),
+        ("SCGT90", "2010-11-30", None, None, "moc rule"),
+        ("SCGT90", "2026-01-15", None, 10.5 * 5, "over 4 days old"),
+        ("APPROVED", DAY, 50, (8 * 5.5 + 2) * 1.25, None),
+        ("APPROVED", "2024-02-29", 100, (12 * 5.5 + 2) * 1.25, None),
+        ("APPROVED", "2024-03-01", 100, 12 * 5.5 + 2, None),
+        ("APPROVED", "2024-03-01", 50, 10.5 * 5, None),
+        ("BLEND", DAY, 100, (12 * (2.75 + 1.5 + 0.8) + 2) * 1.25, None),
+        ("NO_HISTORY", DAY, 100, None, "metered energy"),
+        ("GAPS", DAY, None, None, "heat_rates"),
+        ("PPA", DAY, 100, (12 * 5.5 + 2) * 1.25, None),
+        ("PPA_LOST", DAY, 100, None, "PPA reference NOBODY"),
+        ("CONTRACTED", DAY, 50, 9000.01, None),
+        ("CONTRACTED", DAY, 100, 9000.01 + 4 * 5.5 * 1.25, None),
+        ("ESR", "2025-12-04", None, 5000, None),
+        ("ESR", "2025-12-05", None, 2000, None),
+        ("SUPPLIED", DAY, None, 777, None),
+        ("DUE_21ST", "2020-07-31", 100, (12 * 5.5 + 2) * 1.25, None),
+        ("DUE_21ST", "2020-08-01", 100, 12 * 5.5 * 1.25, None),
+        ("QUICK_LAPSED", QUICK_START_DAY, 70, 12.5 * 5.5 * 1.4, None),
+        (
+            "QUICK_ENGINE",
+            QUICK_START_DAY,
+            70,
+            (12.5 * 5.5 + 4.07 + (46.4 * 70 + 0.9 * 400 * 5.5) / 105) * 1.4,
+            "seasonal rating",
+        ),
+    ],
+)
+def test_moc(workspace, resource, day, mw, expected, note):
+    assert_result(one(workspace, "moc", resource, day, mw=mw), "moc", expected, note)
+
+
+def test_ercots_quick_start_example(workspace):
+    assert one(workspace, "quick_start_om", "QUICK", QUICK_START_DAY)["start_cost"] == 2000
+    cap = one(workspace, "moc", "QUICK", QUICK_START_DAY, mw=70)
+    assert (round(cap["om"], 2), round(cap["moc"], 2), cap["basis"]) == (20.55, 125.02, "actual")
+
+
+@pytest.mark.parametrize(
+    ("hour", "wafp", "reason"),
+    [
+        (1, 0, "does not exceed"),
+        (2, 6.51, None),
+        (3, 9, None),
+        (4, 0, "too small a share"),
+        (5, 9, None),
+        (6, 0, "Adjustment Period"),
+        (7, 9, None),
+        (8, 0, "Adjustment Period"),
+    ],
+)
+def test_wafp_counts_only_if_it_passes_every_test(workspace, hour, wafp, reason):
+    row = one(workspace, "wafp", "SPOT", hour_ending=hour)
+    assert row["wafp"] == pytest.approx(wafp)
+    assert reason in row["notes"] if reason else row["notes"] is None
+    cap = one(workspace, "moc", "SPOT", hour_ending=hour, mw=100)
+    assert cap["moc"] == pytest.approx((12 * max(wafp, 5.5) + 2) * 1.25)
+
+
+def test_a_dropped_wafp_is_a_finding_and_a_kept_one_has_deadlines(workspace):
+    assert sum(row["failing_rows"] for row in findings(workspace, "wafp_qualifies")) == 4
+    row = one(workspace, "wafp", "SPOT", hour_ending=5)
+    assert row["calculation_due_on"] == date(2020, 6, 29)
+    assert row["documents_due_on"] == date(2020, 8, 13)
