@@ -1,4 +1,3 @@
-import gc
+from dagster_project.garbage import collect_garbage_rarely
 
-# As the command line does: dbt is much slower with the default.
-gc.set_threshold(200_000, 20, 100)
+collect_garbage_rarely()

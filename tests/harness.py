@@ -39,8 +39,7 @@ def settle(workspace, *paths, first=None, last=None):
     take_in(workspace, [Path(path) for path in paths] or [workspace.inbox])
     first, last = (date.fromisoformat(str(day)) if day else None for day in (first, last))
     plan = make_plan(workspace, first, last)
-    if not plan.is_idle:
-        list(pipeline.settle(workspace, plan, "test"))
+    list(pipeline.settle(workspace, plan, "test"))
     return plan.days
 
 

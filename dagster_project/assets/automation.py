@@ -10,6 +10,7 @@ from dagster_project.assets.request import current_workspace
 from dagster_project.assets.settled import settled_tables
 from dagster_project.ingest import archive
 from dagster_project.ingest.catalog import open_catalog
+from dagster_project.settle.plan import has_work
 
 # A file this young may still be being copied.
 QUIET_SECONDS = 5
@@ -27,8 +28,11 @@ settle_job = dg.define_asset_job(
     execution_timezone="America/Chicago",
     default_status=dg.DefaultScheduleStatus.RUNNING,
 )
-def daily_settlement() -> dg.RunRequest:
+def daily_settlement() -> dg.RunRequest | dg.SkipReason:
     """Each morning, settle whatever is outstanding."""
+    workspace = current_workspace()
+    if not has_work(workspace, [workspace.inbox]):
+        return dg.SkipReason("Every day is settled from the files on hand.")
     return dg.RunRequest()
 
 

@@ -11,6 +11,7 @@ from dagster_project import central, duck
 from dagster_project.assets.request import Request, current_workspace
 from dagster_project.assets.specs import WAREHOUSE, as_table, check_outcome, key_of, spec_of
 from dagster_project.findings import Finding
+from dagster_project.garbage import collect_garbage_rarely
 from dagster_project.ingest.catalog import open_catalog
 from dagster_project.ingest.intake import refusals, take_in
 from dagster_project.settle import pipeline
@@ -18,6 +19,7 @@ from dagster_project.settle.batch import Batch
 from dagster_project.settle.plan import make_plan
 from dagster_project.settle.suites import suites
 from dagster_project.tables import Table, tables
+from dagster_project.warehouse.errors import standing_errors
 from dagster_project.workspace import turn
 
 # The day-ahead market settles tomorrow, so tomorrow is a partition too.
@@ -64,38 +66,35 @@ def _backfill_policy() -> dg.BackfillPolicy:
 )
 def settled_tables(context: dg.AssetExecutionContext, request: Request) -> Iterator[Any]:
     """One step, since dbt and Great Expectations each take seconds just to start."""
+    collect_garbage_rarely()
     workspace = current_workspace()
     is_chosen = context.has_partition_key or context.has_partition_key_range
-    chosen = sorted(map(date.fromisoformat, context.partition_keys)) if is_chosen else []
     publishes = WAREHOUSE in context.selected_asset_keys
     selected = [table for table in _TABLES if key_of(table.name) in context.selected_asset_keys]
-    checked = [
-        name for name, spec in _CHECKS.items() if spec.key in context.selected_asset_check_keys
-    ]
+    checked = [n for n, spec in _CHECKS.items() if spec.key in context.selected_asset_check_keys]
     findings: list[Finding] = []
-    blocked: list[date] = []
+    faults: list[str] = []
     with turn(workspace.scratch, "settle"):
         # A run that leaves out `archive` must not settle from stale files.
         take_in(workspace, request.files(workspace))
-        if chosen:
-            plan = make_plan(workspace, chosen[0], chosen[-1], force=True)
+        if is_chosen:
+            plan = make_plan(workspace, *map(date.fromisoformat, context.partition_key_range), True)
         else:
             plan = make_plan(workspace, *request.range(), force=request.force or not publishes)
         if publishes:
-            batches = (
-                iter(()) if plan.is_idle else pipeline.settle(workspace, plan, context.run.run_id)
-            )
+            batches = pipeline.settle(workspace, plan, context.run.run_id)
         else:
             batches = pipeline.preview(workspace, plan, [*(t.name for t in selected), *checked])
         for batch in batches:
             findings += batch.findings
-            blocked += batch.blocked_days
+            faults += [f"{day} is blocked by a failed check." for day in batch.blocked_days]
             yield from _materializations(batch, selected, publishes, every_day=is_chosen)
-    for name in checked if plan.days else []:
+    # The UI shows only a check's latest result, which must not hide a day that is still blocked.
+    findings += standing_errors(workspace, apart_from=plan.days)
+    for name in checked:
         own = [finding for finding in findings if finding.table_name == tables()[name].full_name]
         # A result would ask for the run's partition, and a run of scattered days has none.
         yield dg.AssetCheckEvaluation(**check_outcome(_CHECKS[name].key, own))
-    faults = [f"{day} is blocked by a failed check." for day in blocked]
     if not is_chosen:
         with open_catalog(workspace) as catalog:
             faults += refusals(workspace, catalog, request.files(workspace))
@@ -132,5 +131,6 @@ def _describe(connection: duck.Connection, table: Table) -> dict[date | None, di
     for day_ in described if table.name in _PREVIEWED else []:
         order = f"abs({table.value or 'difference'}) desc"
         top = rows.filter(f"operating_day = '{day_}'").order(order).limit(10)
-        described[day_]["preview"] = as_table(top.select("columns(*)::varchar").df())
+        shown = [n for n in rows.columns if n not in {"operating_day", "interval_start", "notes"}]
+        described[day_]["preview"] = as_table(top.select(f"columns({shown})::varchar").df())
     return described

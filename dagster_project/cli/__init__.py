@@ -1,6 +1,5 @@
 """The command line. Each command imports what it needs, so that the quick ones stay quick."""
 
-import gc
 import logging
 import os
 import sqlite3
@@ -9,8 +8,9 @@ import sys
 import duckdb
 import typer
 
-from dagster_project.cli import desk, fetch, pipeline
+from dagster_project.cli import desk, fetch, pipeline, report
 from dagster_project.errors import UserError
+from dagster_project.garbage import collect_garbage_rarely
 
 app = typer.Typer(
     help="Shadow settlement for ERCOT: drop in files, get every charge as a SQL table.",
@@ -19,13 +19,12 @@ app = typer.Typer(
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
-for command in (*pipeline.COMMANDS, *fetch.COMMANDS, *desk.COMMANDS):
+for command in (*pipeline.COMMANDS, *fetch.COMMANDS, *desk.COMMANDS, *report.COMMANDS):
     app.command()(command)
 
 
 def main() -> None:
-    # Dagster and dbt build millions of lasting objects, which the default would scan again and again.
-    gc.set_threshold(200_000, 20, 100)
+    collect_garbage_rarely()
     progress = logging.getLogger("dagster_project")
     progress.addHandler(logging.StreamHandler())
     progress.setLevel(logging.INFO)

@@ -2,6 +2,7 @@
 
 import logging
 import os
+import signal
 import sys
 import uuid
 import warnings
@@ -10,9 +11,7 @@ from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from dagster_project.ingest.catalog import open_catalog
-from dagster_project.ingest.intake import has_news
-from dagster_project.settle.plan import make_plan
+from dagster_project.settle.plan import has_work
 from dagster_project.workspace import Workspace, turn, written_whole
 
 if TYPE_CHECKING:
@@ -24,6 +23,11 @@ _COMMAND_LINE = {"ercot-settle/started_from": "command line"}
 _INSTANCE = """\
 telemetry:
   enabled: false
+nux:
+  enabled: false
+python_logs:
+  managed_python_loggers: [dagster_project]
+  python_log_level: INFO
 concurrency:
   runs:
     max_concurrent_runs: -1
@@ -64,9 +68,7 @@ def settle(
 ) -> str | None:
     """Run the `settle` job and give its id; with nothing to do, spare the start-up."""
     with turn(workspace.pipeline, "command"):
-        with open_catalog(workspace) as catalog:
-            is_due = force or has_news(workspace, catalog, paths)
-        if not is_due and make_plan(workspace, first, last).is_idle:
+        if not (force or has_work(workspace, paths, first, last)):
             return None
         log.info("Starting")
         request = {"paths": [str(path.absolute()) for path in paths], "force": force}
@@ -100,6 +102,8 @@ def serve(workspace: Workspace, port: int) -> None:
     log.info("Starting the UI on http://127.0.0.1:%d. Ctrl-C stops it.", port)
     # Dagster keeps temporary files in the folder that it starts from.
     os.chdir(workspace.dagster_home)
+    # A shell's background job ignores this signal, and Dagster would then ignore SIGTERM too.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
     arguments = ["dev", "--module-name", "dagster_project.definitions", "--log-level", "warning"]
     arguments += ["--host", "127.0.0.1", "--port", str(port)]
     os.execv(sys.executable, [sys.executable, "-W", "ignore", "-m", "dagster", *arguments])

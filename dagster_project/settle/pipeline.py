@@ -22,7 +22,7 @@ def span(days: Sequence[date]) -> str:
 def settle(workspace: Workspace, plan: Plan, run_id: str) -> Iterator[Batch]:
     """Hold the `settle` turn while iterating. Each batch is published before it is yielded."""
     emptied_days = plan.emptied_days
-    for days in plan.batches():
+    for days in [] if plan.is_idle else plan.batches():
         batch = Batch(workspace, plan.inputs, days, workspace.scratch)
         log.info("Settling %s", span(days))
         batch.build()

@@ -3,9 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
+from pathlib import Path
 
 from dagster_project.central import days_from
 from dagster_project.ingest import catalog as catalogs
+from dagster_project.ingest.intake import has_news
 from dagster_project.ingest.versions import holdings_in_use
 from dagster_project.settle.reach import Inputs
 from dagster_project.warehouse.state import published_state
@@ -65,6 +67,15 @@ def make_plan(
     ]
     emptied = in_range(state.fingerprints.keys() - known)
     return Plan(inputs, revision, days, emptied, state.is_current(revision))
+
+
+def has_work(
+    workspace: Workspace, paths: Sequence[Path], first: date | None = None, last: date | None = None
+) -> bool:
+    with catalogs.open_catalog(workspace) as catalog:
+        if has_news(workspace, catalog, paths):
+            return True
+    return not make_plan(workspace, first, last).is_idle
 
 
 def remember_requested(workspace: Workspace, plan: Plan, days: Sequence[date]) -> None:

@@ -1,0 +1,20 @@
+"""The failed checks that keep published days blocked."""
+
+from collections.abc import Collection
+from datetime import date
+
+from dagster_project.findings import Finding
+from dagster_project.warehouse.store import NotPublished, reading
+from dagster_project.workspace import Workspace
+
+
+def standing_errors(workspace: Workspace, apart_from: Collection[date]) -> list[Finding]:
+    query = f"""
+        select {", ".join(Finding._fields)} from audit.findings
+        where severity = 'error' and stage <> 'file' and operating_day is not null"""
+    try:
+        with reading(workspace) as connection:
+            errors = [Finding(*row) for row in connection.execute(query).fetchall()]
+    except NotPublished:
+        return []
+    return [error for error in errors if error.operating_day not in apart_from]
