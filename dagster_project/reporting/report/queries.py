@@ -1,0 +1,93 @@
+"""The tables that the page and the workbook share. They read the `shown_` tables of a Scope."""
+
+from dagster_project import duck
+
+_SUMS = """
+    sum(amount) as amount,
+    sum(amount) filter (basis = 'estimated') as estimated_amount,
+    count(*) as ledger_rows,
+    count(*) filter (basis = 'estimated') as estimated_rows,
+    count(*) filter (basis = 'unsettled') as unsettled_rows
+"""
+TOTAL = f"select {_SUMS} from shown_ledger"
+BY_CHARGE = f"""
+select charge, description, {_SUMS}
+from shown_ledger left join rulebook.charge_types using (charge)
+group by charge, description order by charge
+"""
+BY_DAY = f"select operating_day, charge, {_SUMS} from shown_ledger group by 1, 2 order by 1, 2"
+
+DIFFERENCES = """
+select
+    operating_day, hour_ending, is_repeated_hour, charge, qse, account_id, resource,
+    settlement_point, ercot_amount, shadow_amount, difference, status, basis, dispute_deadline,
+    is_disputable, first_different_determinant, source_file, source_row
+from shown_reconciliation where status not in ('matched', 'not_computed')
+order by abs(difference) desc nulls last, operating_day, interval_start, charge, qse, resource
+"""
+NOT_COMPUTED = """
+select charge, count(*) as lines, sum(ercot_amount) as ercot_amount
+from shown_reconciliation where status = 'not_computed' group by 1 order by 1
+"""
+
+# What replaces each default. A `Missing` note names its own input.
+_REMEDIES = {
+    "start type|start is taken|only a hot start": "Give the start's type and eligibility in starts",
+    "not registered|have no QSE": "Register the resource in resources",
+    "file is absent": "Add that report from ERCOT's 60-day DAM disclosure",
+    "no verifiable costs": "Add verifiable_costs, or set has_approved_costs in resources",
+    "days old": "Add the missing days to fuel_prices",
+    "turbine": "Give the number of turbines in resources",
+    "seasonal rating": "Give seasonal_rating_mw in resources",
+    "MCPC": "Add the hour's DAM clearing prices",
+    "RTSPP is derived": "Add ERCOT's real-time prices",
+    "status ONRUC": "List the commitment in instructions",
+    "the COP": "Add the COP for those hours",
+    "RUC revenue formulas": "No input: the earlier formulas are not on file",
+}
+_SUPPLIED_BY_NAME = r"\b(FA|PHR|QCLAW|RTASREV|RTMGA|RTOLHSLRA|SFC)\b"
+_REMEDY_CASES = " ".join(
+    f"when regexp_matches(cause, {duck.literal(words)}) then {duck.literal(remedy)}"
+    for words, remedy in _REMEDIES.items()
+)
+GAPS = f"""
+with noted as (
+    select *, unnest(list_distinct(string_split(notes, '; '))) as note
+    from shown_ledger where basis <> 'actual'
+)
+select
+    if(note like 'Missing:%', 'unsettled', 'estimated') as effect,
+    regexp_replace(note, '^\\w+: ', '') as cause,
+    case
+        when effect = 'unsettled' then 'Supply it, and run again'
+        {_REMEDY_CASES}
+        when regexp_matches(cause, '{_SUPPLIED_BY_NAME}')
+            then 'Supply ' || regexp_extract(cause, '{_SUPPLIED_BY_NAME}') || ' in determinants'
+        else 'See `ercot-settle explain`'
+    end as remedy,
+    string_agg(distinct charge, ', ' order by charge) as charges,
+    count(distinct coalesce(resource, qse)) as parties,
+    min(coalesce(resource, qse)) as first_party,
+    count(*) as ledger_rows,
+    sum(amount) as amount
+from noted where regexp_matches(note, '^(Missing|Estimated): ')
+group by note order by effect desc, sum(abs(amount)) desc nulls last, ledger_rows desc, cause
+"""
+
+FINDINGS = """
+select
+    severity, operating_day, table_name, check_name, resource, message, failing_rows,
+    source_file, source_row
+from audit.findings
+where operating_day is null or operating_day in (select operating_day from shown_days)
+order by all
+"""
+BLOCKED_DAYS = "select operating_day from shown_days where status = 'blocked' order by 1"
+SPAN = """
+select min(operating_day) as first, max(operating_day) as last, count(*) as days from shown_days
+"""
+# A workbook's times have no zone, so these are Central, with is_repeated_hour beside them.
+LEDGER = """
+select * replace (interval_start::timestamp as interval_start) from shown_ledger as ledger
+order by ledger.interval_start, charge, qse, resource, settlement_point
+"""

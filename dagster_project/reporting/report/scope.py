@@ -1,0 +1,69 @@
+"""Which days, QSE and resources a report covers."""
+
+from dataclasses import dataclass
+from datetime import date
+from difflib import get_close_matches
+
+from dagster_project import duck
+from dagster_project.errors import UserError
+
+# CFMLT has a row for every resource of every day, settled or not.
+_RESOURCES = """
+select unnest([resource, train]) from determinants.cfmlt semi join shown_days using (operating_day)
+union select resource from audit.reconciliation semi join shown_days using (operating_day)
+"""
+_QSES = """
+select qse from charges.ledger semi join shown_days using (operating_day)
+union select qse from audit.reconciliation semi join shown_days using (operating_day)
+"""
+
+
+@dataclass(frozen=True)
+class Scope:
+    first: date | None = None
+    last: date | None = None
+    resources: tuple[str, ...] = ()
+    qse: str | None = None
+
+    @property
+    def limits(self) -> str:
+        """In words, whose amounts are covered."""
+        return "; ".join(filter(None, [self.qse, ", ".join(self.resources)])) or "All QSEs"
+
+    def apply(self, connection: duck.Connection) -> None:
+        """Make the temporary `shown_` tables, from which the rest of the report reads."""
+        connection.execute(f"""
+            create temp table shown_days as from audit.days
+            where operating_day between '{self.first or date.min}' and '{self.last or date.max}'""")
+        if not duck.value(connection, "select count(*) from shown_days"):
+            raise UserError("No settled day is in that range. Check --from and --to, or run first.")
+        _require_known(connection, "resource", self.resources, _RESOURCES)
+        _require_known(connection, "QSE", (self.qse,) if self.qse else (), _QSES)
+        names = f"{duck.literals(self.resources)}::varchar[]"
+        is_shown = "operating_day in (select operating_day from shown_days)"
+        if self.qse:
+            is_shown += f" and qse = {duck.literal(self.qse)}"
+        is_named = "resource in (select train from shown_trains)" if self.resources else "true"
+        # A statement names no resource, so a QSE's line is kept if a named resource is part of it.
+        connection.execute(f"""
+            create temp table shown_trains as
+            select distinct coalesce(known.train, resource) as train
+            from (select unnest({names}) as resource)
+            left join determinants.cfmlt as known using (resource);
+
+            create temp view shown_ledger as from charges.ledger where {is_shown} and {is_named};
+
+            create temp view shown_reconciliation as from audit.reconciliation
+            where {is_shown} and ({is_named} or resource is null and (operating_day, qse, charge)
+                in (select (operating_day, qse, charge) from shown_ledger))""")
+
+
+def _require_known(
+    connection: duck.Connection, kind: str, names: tuple[str, ...], query: str
+) -> None:
+    known = {row[0] for row in connection.execute(query).fetchall() if row[0]} if names else set()
+    for name in names:
+        if name not in known:
+            nearest = get_close_matches(name.upper(), known, 1)
+            advice = f"Did you mean {nearest[0]}?" if nearest else "Check its name and the range."
+            raise UserError(f"These days have no {kind} named {name}. {advice}")
