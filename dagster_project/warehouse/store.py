@@ -47,6 +47,8 @@ def reading(workspace: Workspace) -> Iterator[duck.Connection]:
     with ExitStack() as stack:
         connection = duckdb.connect(config=duck.OFFLINE | {"temp_directory": ""})
         if lake.address():
+            # Left open, its transaction would abort the process once PostgreSQL went away.
+            stack.callback(connection.close)
             if not lake.attach_to_read(connection, workspace):
                 raise NotPublished(workspace)
         elif not workspace.warehouse.exists():
