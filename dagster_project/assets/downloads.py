@@ -33,7 +33,11 @@ def downloads() -> dg.MaterializeResult:
 
 # A job of its own, so that a fault at ERCOT never holds up the files that did arrive.
 fetch_job = dg.define_asset_job(
-    "fetch", selection=[downloads], description="Download recent reports into the inbox."
+    "fetch",
+    selection=[downloads],
+    description="Download recent reports into the inbox.",
+    # Real-time prices would expire behind a long backfill in a cluster's queue.
+    tags={"dagster/priority": "1"},
 )
 
 
