@@ -19,7 +19,6 @@ from dagster_project.ingest.recognise import Match
 from dagster_project.ingest.sheet import Line, Sheet
 
 _CSV_OPTIONS = "auto_detect = false, delim = ',', quote = '\"', escape = '\"'"
-_SPACES = " \t\u00a0"
 _EXACT_NUMBERS = re.compile(r"DOUBLE|U?(TINY|SMALL|BIG)INT|U?INTEGER|DECIMAL.*")
 
 
@@ -63,7 +62,7 @@ def _load_directly(connection: duck.Connection, sheet: Sheet, match: Match) -> b
     columns = ", ".join(
         f"c{place}::double as {name}"
         if name in numbers
-        else f"nullif(trim(c{place}::varchar, '{_SPACES}'), '') as {name}"
+        else f"nullif(trim(c{place}::varchar), '') as {name}"
         for place, name in match.places.items()
     )
     try:
@@ -84,12 +83,15 @@ def _load_directly(connection: duck.Connection, sheet: Sheet, match: Match) -> b
         # The slow path meets the same fault, and can name its row.
         return False
     largest = ", ".join(["0", *(f"max(abs({name}))" for name in numbers)])
-    has_text = ", ".join(f"{name} is null" for name in match.found - {*numbers} or numbers)
-    count, size, blanks = connection.execute(
-        f"select count(*), greatest({largest}), count(*) filter (least({has_text})) from direct"
+    texts = match.found - {*numbers}
+    is_blank = " and ".join(f"{name} is null" for name in texts or numbers)
+    # Quotes, control characters and unusual spaces are left to the slow path to judge.
+    is_odd = " or ".join([is_blank, *(f"regexp_matches({name}, '[^ !#-~]')" for name in texts)])
+    count, size, odd_rows = connection.execute(
+        f"select count(*), greatest({largest}), count(*) filter ({is_odd}) from direct"
     ).fetchall()[0]
     # A row's number is its place in the table only if every line of the file made one row.
-    if blanks or not size <= values.LARGEST_NUMBER:
+    if odd_rows or not size <= values.LARGEST_NUMBER:
         return False
     if sheet.csv and _line_count(sheet.csv) != count + 1:
         return False

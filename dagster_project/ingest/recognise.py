@@ -73,8 +73,8 @@ def _interval_length(header: list[str], below: list[Line]) -> timedelta | None:
             bounds = {"at_start": row.get("intervalstart"), "at_end": row.get("intervalend")}
             if length := clocks.length_of(bounds):
                 return length
-        if length := _MARKETS.get(row.get("market", "")):
-            return length
+        if row.get("market") in _MARKETS:
+            return _MARKETS[row["market"]]
     return None
 
 

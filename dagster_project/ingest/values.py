@@ -77,12 +77,14 @@ def name(text: str) -> str:
     return line(text)
 
 
+@lru_cache(maxsize=4096)
 def whole_number(text: str) -> int:
     if not re.fullmatch(r"\d{1,4}(?:[.,]0+)?", text, re.ASCII):
         raise ValueError("is not a whole number")
     return int(re.split("[.,]", text)[0])
 
 
+@lru_cache(maxsize=4096)
 def hour_ending(text: str) -> int:
     """Read 1, 1:00, 01:00 or 24:00."""
     try:
@@ -139,6 +141,7 @@ def wall_clock(text: str) -> datetime:
     return moment
 
 
+@lru_cache(maxsize=4096)
 def day(text: str) -> date:
     moment = wall_clock(text)
     if moment.time() != time() and moment.tzinfo:

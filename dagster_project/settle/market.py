@@ -25,7 +25,7 @@ def create_views(
     connection: duck.Connection, workspace: Workspace, holdings: Iterable[Holding]
 ) -> list[Finding]:
     """Point each view at its files. Returns a finding for each two files that disagree."""
-    by_table = defaultdict(dict)
+    by_table: dict[str, dict[tuple, Holding]] = defaultdict(dict)
     for holding in holdings:
         by_table[holding.table][holding.source_id, holding.day] = holding
     rows = [(h.source_id, h.day, *h.rank) for held in by_table.values() for h in held.values()]

@@ -68,6 +68,7 @@ SOUND = f"{DAY},01:00,A,1,N\n"
 FILES = {
     "forms.csv": DAM_PRICES
     + "".join(f"{DAY},{hour}, A , .5,N\n" for hour in ("1", "2:00", "03:00", "24:00")),
+    "spaces.csv": f'{DAM_PRICES}{DAY},1,  "A",1,N\n{DAY},2,A\u00a0,1,N\n',
     "flagged.csv": f"{DAM_PRICES}{AUTUMN},2,A,1,N\n{AUTUMN},2,A,2,true\n{AUTUMN},3,A,3,N\n",
     "to-25.csv": hours(AUTUMN, range(1, 26)),
     "2-twice.csv": hours(AUTUMN, [1, 2, *range(2, 25)]),
@@ -146,7 +147,7 @@ def ercot(tmp_path_factory):
         ("grid-dam.csv", "dam_prices", [2]),
         ("grid-rt.csv", "rt_prices", [1.75]),
         ("hourly.xml", "billed_amounts", [1, 2, 24]),
-        *((name, "billed_amounts", [2, 24.75]) for name in ("quarters.xml", "uncounted.xml")),
+        ("quarters.xml", "billed_amounts", [2, 24.75]),
     ],
 )
 def test_rows_are_placed_in_time(ercot, name, table, elapsed):
@@ -163,6 +164,7 @@ POINTS = [([0, 50], [0, 10]), ([0, 0.5], [-250, 9]), ([], [])]
     [
         ("forms.csv", "settlement_point, daspp", [("A", 0.5)] * 4),
         ("flagged.csv", "hour_ending, is_repeated_hour", [(2, False), (2, True), (3, False)]),
+        ("spaces.csv", "settlement_point", [("A",)] * 2),
         ("zone.csv", "is_energy_weighted, rtspp", [(False, 20), (True, 21)]),
         ("padded.csv", "sced1_mw, sced1_price", POINTS),
         ("blanks.csv", "sced1_mw, sced1_price", POINTS),
@@ -214,6 +216,7 @@ def test_a_doubtful_row_gets_a_finding(ercot, name, kept, rows, cause):
         ("bad-pairs.csv", "row 2: SCED1 Offer Curve is not a list"),
         ("grid-either.csv", "day-ahead or real-time"),
         ("past-end.xml", "interval 25, which 2025-01-30 lacks"),
+        ("uncounted.xml", "NumberOfIntervals '' is missing"),
         ("doubled.xml", "lists an interval twice"),
         ("entity.xml", "DOCTYPE or entities"),
         ("cut.xml", "not well formed"),

@@ -79,15 +79,20 @@ def _field(element: Element, name: str, reader: Callable[[str], T]) -> T:
 def _lines(root: Element) -> Iterator[Line]:
     yield 1, _HEADER
     day = _field(root, "OperatingDay", values.day)
-    account = [(root.findtext(f"AccountSection/{tag}") or "").strip() for tag in _ACCOUNT.values()]
+    facts = {
+        tag: (root.findtext(f"AccountSection/{tag}") or "").strip() for tag in _ACCOUNT.values()
+    }
+    # ERCOT's dates are always month first, so they must not be doubted as a user's are.
+    for tag in ("OperatingDay", "BatchDate"):
+        facts[tag] = facts[tag] and str(_field(root, tag, values.day))
+    account = list(facts.values())
     for charge in root.iter("ChargeType"):
         code = _field(charge, "AmountCode", str)
         intervals = [
             (item, _field(item, "NUM", values.whole_number)) for item in charge.iter("Interval")
         ]
-        has_count = (charge.findtext(".//NumberOfIntervals") or "").strip()
-        count = _field(charge, "NumberOfIntervals", values.whole_number) if has_count else 0
-        count = count or max((number for _, number in intervals), default=0)
+        # Only the count says whether NUM 9 is the ninth hour or the ninth quarter-hour.
+        count = _field(charge, "NumberOfIntervals", values.whole_number) if intervals else 0
         per_hour, step = (4, INTERVAL) if count > 25 else (1, HOUR)
         if len({number for _, number in intervals}) < len(intervals):
             raise Refusal(f"{code} lists an interval twice", _AGAIN, int(charge.attrib["line"]))

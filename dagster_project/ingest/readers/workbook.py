@@ -21,7 +21,13 @@ _STOPPED = (1, -2, -9, -15)
 
 
 def _convert(path: Path, folder: Path) -> list[tuple[str, str | None]]:
-    command = [sys.executable, "-P", "-m", "dagster_project.ingest.excel", path, folder]
+    command = [
+        sys.executable,
+        "-P",
+        "-m",
+        "dagster_project.ingest.excel",
+        *map(str, (path, folder)),
+    ]
     result = subprocess.run(command, capture_output=True, check=False)
     if result.returncode in _STOPPED:
         raise ChildProcessError(f"Reading a workbook was stopped. {result.stderr[-300:].decode()}")
