@@ -101,7 +101,8 @@ def _shape(
 def _comments(table: Table, columns: list[str]) -> list[str]:
     name, kind = f"warehouse.{table.full_name}", "view" if table.kind == "view" else "table"
     return [f"comment on {kind} {name} is {duck.literal(table.comment)}"] + [
-        f"comment on column {name}.{duck.quoted(column)} is {duck.literal(table.column_comment(column))}"
+        f"comment on column {name}.{duck.quoted(column)} "
+        f"is {duck.literal(table.column_comment(column))}"
         for column in columns
     ]
 
