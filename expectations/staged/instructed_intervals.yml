@@ -7,7 +7,9 @@ resource_is_known:
 instructions_do_not_overlap:
   blocks: true
   never: is_overlapping
-  says: "The instruction for {resource} overlaps another for {train} at {interval_start}. Correct their times."
+  says: >-
+    The instruction for {resource} overlaps another for {train} at {interval_start}. Correct their
+    times: a commitment or decommitment counts in whole hours, and a switch in whole intervals.
 transition_is_within_a_train:
   blocks: true
   never: is_from_another_train

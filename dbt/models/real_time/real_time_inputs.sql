@@ -12,15 +12,12 @@ select
     coalesce(other.aeng, 0) as aeng,
     other.rtolhslra,
     other.rtmga,
-    estimate(
-        count(other.rtasrev) over (partition by intervals.operating_day, intervals.train) = 0,
-        'RTASREV is taken as 0'
-    ) as rtasrev_notes,
+    estimate(other.rtasrev is null, 'RTASREV is taken as 0') as rtasrev_notes,
     need(meter.rtmg, 'RTMG of ' || intervals.train || at_hour(intervals.interval_start)) as rtmg_notes,
     concat_ws('; ', limits.notes, limits_before.notes) as lsl_notes,
     case
         when resources.settlement_point is null
-            then 'Missing: settlement_point of ' || intervals.resource || ' in resources, for RTSPP'
+            then 'Missing: settlement_point of ' || intervals.resource || ' in resources or determinants'
         when prices.settlement_point is null
             then 'Missing: the price RTSPP at ' || resources.settlement_point || at_hour(intervals.interval_start)
         else prices.notes

@@ -22,7 +22,11 @@ clawback as (
             any_value(own.resource),
             arg_min(ruc.resource, (abs(minutes_between(ruc.interval_start, flags.interval_start)), ruc.interval_start))
         ) as resource,
-        'clawback' as role
+        'clawback' as role,
+        missing(
+            bool_or(ruc.interval_start = flags.interval_start),
+            'a QCLAW of 0 for ' || flags.holder || at_hour(flags.interval_start) || ', which is a RUC hour'
+        ) as hour_notes
     from {{ ref('supplied') }} as flags
     inner join ruc on flags.holder = ruc.train and flags.operating_day = ruc.operating_day
     left join {{ ref('own_hours') }} as own
@@ -33,16 +37,15 @@ clawback as (
 
 decommitted as (
     select
-        operating_day,
-        interval_start,
-        train,
-        resource,
+        hours.operating_day,
+        intervals.interval_start,
+        hours.train,
+        hours.resource,
         'decommit' as role,
-        hour_of(start_time) as commitment_start
-    from {{ ref('instructed_intervals') }}
-    where
-        is_settled and kind = 'decommit' and day_of(start_time) = operating_day
-        and is_shutdown_scheduled is not true and not is_under_switch
+        hours.commitment_start
+    from {{ ref('decommitted_hours') }} as hours
+    inner join {{ ref('intervals') }} as intervals on hours.interval_start = intervals.hour_start
+    where not hours.is_shutdown_scheduled
 ),
 
 switched as (

@@ -19,6 +19,12 @@ with stated as (
     where determinant = 'RUCHR'
 ),
 
+-- A QSE can opt out by telemetry after its plan is fixed.
+opted_out as (
+    select resource, interval_start from {{ ref('sced_hours') }}
+    where status = 'ONOPTOUT'
+),
+
 seen as (
     select operating_day, interval_start, resource, hsl, source_file, source_row
     from {{ ref('sced_hours') }}
@@ -26,6 +32,7 @@ seen as (
     union all
     select operating_day, interval_start, resource, hsl, source_file, source_row
     from {{ source('market', 'cop') }}
+    anti join opted_out using (resource, interval_start)
     where status = 'ONRUC' and interval_start in (select hours.interval_start from {{ ref('hours') }} as hours)
 ),
 
@@ -41,8 +48,21 @@ candidates as (
     qualify is_guessed = bool_and(is_guessed) over (partition by hours.operating_day, resources.train)
 ),
 
+ranked as (
+    select
+        *,
+        committed_by = 'RUCHR'
+        and count_if(is_committed and committed_by = 'RUCHR') over (partition by train, interval_start) > 1
+            as is_ambiguous
+    from candidates
+    qualify row_number() over (
+            partition by train, interval_start
+            order by committed_by != 'instruction', is_committed desc, hsl desc, resource asc, source_file asc
+        ) = 1
+),
+
 chosen as (
-    select * from candidates
+    select * from ranked
     where
         is_committed and not is_storage
         -- These hours settle as day-ahead or as a switch.
@@ -53,10 +73,6 @@ chosen as (
             select (switches.train, switches.hour_start) from {{ ref('instructed_intervals') }} as switches
             where switches.kind = 'switch'
         )
-    qualify row_number() over (
-            partition by train, interval_start
-            order by committed_by != 'instruction', hsl desc, resource asc, source_file asc
-        ) = 1
 ),
 
 runs as (
@@ -84,7 +100,11 @@ select
     blocks.train,
     blocks.resource,
     coalesce(blocks.from_resource, if(blocks.is_guessed, nullif(own.resource, blocks.resource), null)) as moved_up_from,
-    coalesce(blocks.ruc_resource_before, moved_up_from) as resource_before,
+    coalesce(
+        blocks.ruc_resource_before,
+        -- Day-ahead hours can cut an instruction in two, and the train then comes from those.
+        if(moved_up_from is not null and own.is_dam_committed, own.resource, moved_up_from)
+    ) as resource_before,
     blocks.ruc_resource_before is not null as is_continued,
     blocks.block_start,
     blocks.block_end,
@@ -92,7 +112,10 @@ select
     blocks.committed_by,
     blocks.source_file,
     blocks.source_row,
-    estimate(blocks.is_guessed, 'RUC hours are taken from the status ONRUC') as hour_notes
+    coalesce(
+        estimate(blocks.is_guessed, 'RUC hours are taken from the status ONRUC'),
+        missing(blocks.is_ambiguous, 'RUCHR for just one configuration of ' || blocks.train)
+    ) as hour_notes
 from blocks
 left join {{ ref('own_hours') }} as own
     on blocks.train = own.train and blocks.block_start - interval 1 hour = own.interval_start

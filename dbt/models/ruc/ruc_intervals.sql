@@ -43,7 +43,7 @@ select
         moved_up_from is null, mepr * minimum_energy, greater(0, mepr * minimum_energy - mepr_before * l_before)
     ) as minimum_energy_cost,
     rtspp * if(moved_up_from is null, minimum_energy, greater(0, minimum_energy - l_before)) as minimum_energy_revenue,
-    (rtspp - rteocost) * excess_energy + other_revenue as excess_revenue,
+    if(excess_energy = 0, 0, (rtspp - rteocost) * excess_energy) + other_revenue as excess_revenue,
     greater(0, mepr - rtspp) * l as avoided_loss,
     concat_ws('; ', hour_notes, rtmg_notes, lsl_notes, mepr_notes) as cost_notes,
     concat_ws(
@@ -54,6 +54,7 @@ select
         rtspp_notes,
         estimate(market_design_rule != 'rtc', 'the RUC revenue formulas are those in force from 2025-12-05')
     ) as revenue_notes,
-    concat_ws('; ', cap_notes, if(market_design_rule = 'rtc', rtasrev_notes, null)) as excess_notes,
+    concat_ws('; ', if(excess_energy > 0, cap_notes, null), if(market_design_rule = 'rtc', rtasrev_notes, null))
+        as excess_notes,
     concat_ws('; ', lsl_notes, mepr_notes, rtspp_notes) as avoided_loss_notes
 from inputs

@@ -8,6 +8,26 @@ with hours as (
     from {{ ref('ruc_hours') }} as hours
     inner join {{ ref('start_terms') }} as starts
         on hours.train = starts.train and hours.block_start = starts.commitment_start and starts.kind = 'commit'
+),
+
+planned as (
+    select distinct resources.train, plans.interval_start as block_end
+    from {{ source('market', 'cop') }} as plans
+    inner join {{ ref('resource_days') }} as resources using (operating_day, resource)
+    where resources.train in (select hours.train from hours)
+),
+
+last_hours as (
+    select hours.*, own.resource as resource_after, own.train is null and planned.train is null as is_next_hour_unseen
+    from hours
+    left join planned using (train, block_end)
+    left join {{ ref('own_hours') }} as own on hours.train = own.train and hours.block_end = own.interval_start
+    where
+        hours.interval_start = hours.block_end - interval 1 hour
+        and (hours.block_end < midnight(hours.operating_day + 1) or hours.instructed_until = hours.block_end)
+        and (hours.train, hours.block_end) not in (
+            select (later.train, later.interval_start) from {{ ref('ruc_hours') }} as later
+        )
 )
 
 select
@@ -25,28 +45,20 @@ from hours
 where resource is distinct from resource_before
 union all
 select
-    hours.operating_day,
-    hours.interval_start,
-    hours.train,
-    hours.block_start as commitment_start,
+    operating_day,
+    interval_start,
+    train,
+    block_start as commitment_start,
     'transition out' as event,
-    hours.resource,
-    own.resource as other_resource,
-    hours.start_type,
-    true as is_paid,
-    hours.type_notes as notes
-from hours
-inner join {{ ref('own_hours') }} as own on hours.train = own.train and hours.block_end = own.interval_start
+    resource,
+    resource_after as other_resource,
+    start_type,
+    not is_next_hour_unseen as is_paid,
+    if(is_paid, type_notes, 'Estimated: no transition out, since the COP after the block is not on file') as notes
+from last_hours
 where
-    hours.interval_start = hours.block_end - interval 1 hour
-    and own.resource != hours.resource
-    and (hours.operating_day, own.resource) in (
-        select (known.operating_day, known.resource) from {{ ref('resource_days') }} as known
-    )
-    and (hours.block_end < midnight(hours.operating_day + 1) or hours.instructed_until = hours.block_end)
-    and (hours.train, hours.block_end) not in (
-        select (later.train, later.interval_start) from {{ ref('ruc_hours') }} as later
-    )
+    resource_after != resource
+    or (is_next_hour_unseen and moved_up_from is not null and instructed_until = block_end)
 union all
 select
     operating_day,

@@ -1,17 +1,8 @@
 with hours as (
-    select distinct
-        instructed.operating_day,
-        instructed.hour_start as interval_start,
-        resources.qse,
-        instructed.train,
-        resources.settlement_point,
-        hour_of(instructed.start_time) as commitment_start,
-        coalesce(instructed.is_shutdown_scheduled, false) as is_shutdown_scheduled
-    from {{ ref('instructed_intervals') }} as instructed
+    select decommitted.*, resources.qse, resources.settlement_point
+    from {{ ref('decommitted_hours') }} as decommitted
     inner join {{ ref('resource_days') }} as resources using (operating_day, resource)
-    where
-        instructed.is_settled and instructed.kind = 'decommit' and not instructed.is_under_switch
-        and day_of(instructed.start_time) = instructed.operating_day and not resources.is_storage
+    where not resources.is_storage
 ),
 
 avoided as (

@@ -21,7 +21,7 @@ select
     arg_min(is_continued, interval_start) as is_continued,
     arg_min(resource_before is not null, interval_start) as is_transition,
     -- Past midnight, only an instruction says where the block ends.
-    if(block_end < midnight(operating_day + 1), block_end, max(instructed_until)) as hour_after
+    if(block_end < midnight(operating_day + 1), block_end, greater(block_end, max(instructed_until))) as runs_until
 from {{ ref('ruc_hours') }}
 group by operating_day, train, block_start, block_end
 union all by name
@@ -33,8 +33,22 @@ select
     max(interval_start) + interval 15 minute as commitment_end,
     resource,
     day_of(start_time) < operating_day as is_continued,
-    kind = 'switch' and from_resource is not null as is_transition,
-    if(kind = 'decommit', minutes_between(start_time, end_time) / 60, null) as decommitted_hours
+    from_resource is not null as is_transition,
+    end_time as runs_until,
+    unpaid_reason
 from {{ ref('instructed_intervals') }}
-where kind != 'commit'
-group by operating_day, train, kind, resource, from_resource, start_time, end_time
+where kind = 'switch'
+group by all
+union all by name
+select
+    operating_day,
+    train,
+    'decommit' as kind,
+    commitment_start,
+    max(interval_start) + interval 1 hour as commitment_end,
+    arg_min(resource, interval_start) as resource,
+    false as is_continued,
+    false as is_transition,
+    hours_offline as decommitted_hours
+from {{ ref('decommitted_hours') }}
+group by all

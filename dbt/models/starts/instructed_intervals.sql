@@ -33,6 +33,11 @@ named as (
 
 select
     *,
+    case
+        when is_opted_out then 'the QSE opted out'
+        when not is_complied_with then 'the instruction was not complied with'
+        when not has_timely_dispute then 'no timely dispute was filed'
+    end as unpaid_reason,
     count(*) over (partition by train, interval_start, kind = 'switch') > 1 as is_overlapping,
     kind != 'switch' and bool_or(kind = 'switch') over (partition by train, hour_start) as is_under_switch
 from named

@@ -12,7 +12,7 @@ with committed as (
         plans.hsl as size
     from {{ source('market', 'cop') }} as plans
     inner join {{ ref('resource_days') }} as resources using (operating_day, resource)
-    where is_online(plans.status) and plans.status != 'ONRUC'
+    where is_online(plans.status) and plans.status not in ('ONRUC', 'STARTUP', 'SHUTDOWN')
 )
 
 select

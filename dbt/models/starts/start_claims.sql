@@ -54,15 +54,16 @@ evidence as (
     left join {{ ref('own_hours') }} as earlier
         on commitments.train = earlier.train and commitments.commitment_start - interval 1 hour = earlier.interval_start
     left join {{ ref('own_hours') }} as later
-        on commitments.train = later.train and commitments.hour_after = later.interval_start
+        on commitments.train = later.train and commitments.runs_until = later.interval_start
     left join {{ ref('supplied_intervals') }} as clawback
-        on commitments.train = clawback.holder and commitments.hour_after = clawback.interval_start
+        on commitments.train = clawback.holder and commitments.runs_until = clawback.interval_start
 )
 
 select
     * exclude (is_eligible),
     case
         when kind = 'decommit' then (false, 'rule', 'a decommitment pays for a later start')
+        when unpaid_reason is not null then (false, 'rule', unpaid_reason)
         when is_continued then (false, 'rule', 'it began on an earlier day')
         when is_transition then (false, 'rule', 'the train only changes configuration')
         when stated_eligible is not null then (stated_eligible, 'starts', 'as the starts file says')

@@ -1,6 +1,6 @@
 with commitments as (
     select
-        *,
+        * replace (coalesce(runs_until, commitment_end) as commitment_end),
         if(kind = 'day_ahead', adjustment_period_start(operating_day), commitment_start - interval 6 hour)
             as window_start,
         if(kind = 'day_ahead', commitment_start - interval 1 hour, commitment_start) as window_end,
@@ -51,9 +51,15 @@ select
         when online_from is not null and was_offline then true
         when is_window_seen and not was_offline then false
     end as is_eligible,
-    -- Two commitments served by one start share this time.
-    if(online_from is not null, offline.last, null) as started_at,
-    minutes_between(greater(offline.first, horizon), lesser(offline.last, running_from)) / 60 as hours_offline,
-    offline.is_start_seen and offline.first > horizon + interval 5 minute
-    and minutes_between(offline.last, running_from) <= 5 as is_offline_time_known
+    -- Two commitments served by one start share this time. An older start is neither one's.
+    if(online_from is not null and offline.last >= midnight(day_of(commitment_start) - 1), offline.last, null)
+        as started_at,
+    -- Across a gap in the files the unit may have run, so the time before the gap proves nothing.
+    if(
+        minutes_between(offline.last, running_from) <= 5,
+        minutes_between(greater(offline.first, horizon), lesser(offline.last, running_from)) / 60,
+        null
+    ) as hours_offline,
+    hours_offline is not null and offline.is_start_seen and offline.first > horizon + interval 5 minute
+        as is_offline_time_known
 from summed

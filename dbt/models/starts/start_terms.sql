@@ -1,24 +1,34 @@
-with claims as (
+with ordered as (
+    select
+        *,
+        hour_of(commitment_start) as first_hour,
+        hour_of(commitment_end - interval 1 second) + interval 1 hour as hour_after,
+        claim.decided_by = 'starts' as is_stated,
+        (first_hour, kind = 'day_ahead', commitment_start) as place
+    from {{ ref('start_claims') }}
+),
+
+claims as (
     select
         claims.*,
         -- No start is paid twice: a stated claim comes first, then the earliest.
-        claims.claim.is_made and claims.claim.decided_by != 'starts' and exists (
-            select 1 from {{ ref('start_claims') }} as rival
+        claims.claim.is_made and exists (
+            select 1 from ordered as rival
             where
                 rival.train = claims.train
-                and rival.claim.is_made
-                and (
-                    rival.commitment_start < claims.commitment_start
-                    or rival.commitment_start > claims.commitment_start
-                    and rival.claim.decided_by = 'starts' and rival.operating_day = claims.operating_day
+                and (rival.claim.is_made or (rival.is_continued and rival.unpaid_reason is null))
+                and if(
+                    claims.is_stated,
+                    rival.is_stated and rival.first_hour = claims.first_hour and rival.place < claims.place,
+                    rival.place < claims.place or (rival.is_stated and rival.operating_day = claims.operating_day)
                 )
-                and (
-                    rival.started_at = claims.started_at
-                    or rival.commitment_end = claims.commitment_start
-                    or rival.commitment_start = claims.commitment_end
+                -- Telemetry says whether they share a start. Without it, hours that touch do.
+                and coalesce(
+                    rival.started_at = claims.started_at,
+                    rival.first_hour <= claims.hour_after and rival.hour_after >= claims.first_hour
                 )
         ) as is_paid_already
-    from {{ ref('start_claims') }} as claims
+    from ordered as claims
     semi join {{ ref('days') }} using (operating_day)
 ),
 

@@ -18,7 +18,8 @@ matched as (
         on switches.resource = instructions.train and if(
                 switches.direction = 'to_ercot',
                 switches.shutdown_start between instructions.start_time - interval 24 hour and instructions.end_time,
-                switches.shutdown_start between instructions.start_time and instructions.end_time + interval 24 hour
+                switches.shutdown_start >= instructions.start_time
+                and abs(minutes_between(instructions.end_time, switches.shutdown_start)) <= 24 * 60
             )
     qualify row_number() over (
             partition by instructions.operating_day, instructions.train, switches.direction, switches.shutdown_start

@@ -8,11 +8,7 @@ select
     min(interval_start) as commitment_start,
     day_of(start_time) = operating_day as is_first_day,
     day_of(end_time - interval 1 second) = operating_day as is_last_day,
-    case
-        when is_opted_out then 'the QSE opted out'
-        when not is_complied_with then 'the instruction was not complied with'
-        when not has_timely_dispute then 'no timely dispute was filed'
-    end as reason,
+    unpaid_reason as reason,
     reason is null as is_eligible,
     source_file,
     source_row
