@@ -94,11 +94,12 @@ select
                     '; ', notes, need(has_pivotal_dme, 'the constraint''s limit and flow, and base points, or PIVOTAL')
                 )
         when decided_by = 'test'
-            then concat_ws(
-                '; ',
-                estimate(unseen_resource is not null, unseen_resource || ' has no telemetry, and is taken as off-line'),
-                estimate(is_competitive and is_unknown_earlier, 'an untested run earlier in the hour is taken to pass')
-            )
+            then
+                concat_ws(
+                    '; ',
+                    estimate(unseen_resource is not null, unseen_resource || ', with no telemetry, is off-line'),
+                    estimate(is_competitive and is_unknown_earlier, 'an untested run earlier in the hour passes')
+                )
         when decided_by = 'published status' then if(passes is null, 'Missing: ', 'Estimated: CCTStatus stands in for ')
             || if(has_shift_factors, 'the SCED telemetry of the run', 'the shift factors (SF)')
     end as notes

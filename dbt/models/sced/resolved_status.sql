@@ -38,7 +38,7 @@ rivals as (
         *,
         is_online(known_status) and row_number() over (
             partition by train, interval_start
-            order by is_online(known_status) desc nulls last, heard_at desc, planned_status is null, hsl desc, resource asc
+            order by is_online(known_status) desc, heard_at desc, planned_status is null, hsl desc, resource asc
         ) > 1 as is_outranked,
         split_group is not null and bool_or(planned_status = 'OUT') over split as is_split_out,
         split_group is not null and bool_or(is_online(planned_status)) over split

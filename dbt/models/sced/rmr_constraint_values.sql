@@ -26,15 +26,15 @@ others as (
         exactly(-other.sf) as other_sf,
         not other.is_contracted and other_sf >= candidates.rmrsf as is_counted,
         len(sced.sced2_mw) > 0 as is_published,
-        if(is_published, need(other.hsl, 'the HSL of ' || other.resource), concat_ws('; ', bounds.notes, bounds.moc_notes))
-            as notes,
+        concat_ws('; ', bounds.notes, bounds.moc_notes) as curve_notes,
+        if(is_published, need(other.hsl, 'the HSL of ' || other.resource), curve_notes) as notes,
         if(bounds.is_capped, greatest(
             lowest_cap_of(bounds.reference_lmp, bounds.moc_mw, bounds.moc_price, bounds.lsl, bounds.caps_every_curve),
             price_at(bounds.moc_mw, bounds.moc_price, other.hsl)
         ), 'infinity') as cap_at_hsl,
         case
             when is_published then price_at(sced.sced2_mw, sced.sced2_price, other.hsl)
-            when not is_missing(concat_ws('; ', bounds.notes, bounds.moc_notes))
+            when not is_missing(curve_notes)
                 then greater(bounds.price_floor, lesser(price_at(bounds.mw, bounds.price, other.hsl), cap_at_hsl))
         end as price_at_hsl,
         greater(0, price_at_hsl - candidates.lambda1) / -other.sf as value

@@ -33,24 +33,12 @@ additions as (
         *,
         list_filter(bend_mw, lambda at_mw: (
             not list_contains(mw, at_mw) and price_at(mw, price, at_mw) >= price_at(cap_mw, cap_price, at_mw)
-        ))
-        || list_transform(bend_mw[2:], lambda at_mw, place: zero_between(
-            bend_mw[place],
-            price_at(mw, price, bend_mw[place]) - price_at(cap_mw, cap_price, bend_mw[place]),
-            at_mw,
-            price_before(mw, price, at_mw) - price_at(cap_mw, cap_price, at_mw)
-        )) as added_mw
+        )) || crossings(bend_mw, mw, price, cap_mw, cap_price) as added_mw
     from bends
 ),
 
 capped_points as (
-    select
-        resource,
-        sced_timestamp,
-        list_sort(
-            list_transform(mw, lambda at_mw, place: [at_mw, lesser(price[place], price_at(cap_mw, cap_price, at_mw))])
-            || list_transform(list_distinct(added_mw), lambda at_mw: [at_mw, price_at(cap_mw, cap_price, at_mw)])
-        ) as points
+    select resource, sced_timestamp, points_under_cap(added_mw, mw, price, cap_mw, cap_price) as points
     from additions
 ),
 

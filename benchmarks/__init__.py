@@ -1,0 +1,1 @@
+"""Made-up market-size days, and the pipeline's speed and memory on them."""

@@ -1,0 +1,67 @@
+"""The measured costs against their targets, as Markdown."""
+
+from typing import NamedTuple
+
+from benchmarks.measure import Cost
+
+MOST_GIGABYTES = 4
+
+
+class Row(NamedTuple):
+    measure: str
+    ours: float
+    reference: float
+    limit: float
+    unit: str = "s"
+    # Whether the ratio must be under the limit, and not merely at most that.
+    is_strict: bool = False
+
+    def __str__(self) -> str:
+        ratio = self.ours / self.reference
+        is_met = ratio < self.limit if self.is_strict else ratio <= self.limit
+        # A difference of two runs can come out below zero on a busy machine.
+        verdict = "too noisy to tell" if ratio <= 0 else "met" if is_met else "not met"
+        return (
+            f"| {self.measure} | {self.ours:.2f} {self.unit} | {self.reference:.2f} {self.unit} "
+            f"| {ratio:.2f} | {'under' if self.is_strict else 'at most'} {self.limit} | {verdict} |"
+        )
+
+
+def targets(costs: dict[str, Cost], quick: dict[str, Cost], short: int, long: int) -> list[Row]:
+    seconds = {name: cost.seconds for name, cost in costs.items()}
+    one_more = (seconds["long range"] - seconds["short range"]) / (long - short)
+    peak, short_peak = costs["long range"].gigabytes, costs["short range"].gigabytes
+    return [
+        Row("One more day, against DuckDB's typed load", one_more, seconds["floor"], 5),
+        Row("One more day, against gridstatus", one_more, seconds["gridstatus"], 1, is_strict=True),
+        Row(
+            f"Time per day at {long} days, against {short}",
+            *(seconds["long range"] / long, seconds["short range"] / short, 1.2),
+        ),
+        Row(f"Peak memory at {long} days, against {short}", peak, short_peak, 1.5, "GB"),
+        Row(f"Peak memory at {long} days", peak, MOST_GIGABYTES, 1, "GB", is_strict=True),
+        Row(
+            f"A day added to {long} days, against an empty warehouse",
+            *(seconds["added day"], seconds["first day"], 1.3),
+        ),
+        Row("The demo, against a bare `dbt run`", seconds["demo"], seconds["bare dbt"], 2),
+        *(
+            Row(f"{name}, against `import duckdb`", cost.seconds, quick["import duckdb"].seconds, 5)
+            for name, cost in quick.items()
+            if name != "import duckdb"
+        ),
+    ]
+
+
+def markdown(costs: dict[str, Cost], quick: dict[str, Cost], short: int, long: int) -> str:
+    return "\n".join(
+        [
+            "| Measure | Ours | Reference | Ratio | Target | Result |",
+            "|---|--:|--:|--:|---|---|",
+            *map(str, targets(costs, quick, short, long)),
+            "",
+            "| Run | Seconds | Peak memory, GB |",
+            "|---|--:|--:|",
+            *(f"| {name} | {c.seconds:.2f} | {c.gigabytes:.2f} |" for name, c in costs.items()),
+        ]
+    )
