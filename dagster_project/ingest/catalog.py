@@ -22,7 +22,7 @@ create table if not exists paths (
 create table if not exists ledger_versions (
     operating_day text not null, version integer not null, digest text not null,
     published_at text not null, run_id text not null, source_files text not null,
-    rules text not null, primary key (operating_day, version));
+    rules text not null, is_published integer not null, primary key (operating_day, version));
 -- Days settled on request, which stay settled though no file covers them.
 create table if not exists requested_days (operating_day text primary key);
 -- Files that could not even be copied.

@@ -37,18 +37,24 @@ TABLES = [
 _KINDS = {
     "date": "operating_day first_day last_day",
     "timestamptz": "arrived_at published_at settled_at",
-    "bigint": "source_row failing_rows row_count bytes days_published days_blocked catalog_revision",
+    "bigint": "source_row failing_rows row_count bytes days_published days_blocked "
+    "catalog_revision",
     "boolean": "is_blocking is_passed",
 }
 _FILES = """
-select source_file, source_id, case
-        when is_withdrawn then 'withdrawn' when is_replaced or (status = 'refused' and not is_latest)
-        then 'replaced' else status end as status,
-    'market.' || table_name as table_name, files.rows as row_count,
-    (select min(day) from spans where source_id = files.source_id and reach = 'nearby') as first_day,
-    (select max(day) from spans where source_id = files.source_id and reach = 'nearby') as last_day,
+select source_file, source_id,
+    case
+        when is_withdrawn then 'withdrawn'
+        when is_replaced or (status = 'refused' and not is_latest) then 'replaced'
+        else status
+    end as status,
+    'market.' || table_name as table_name, files.rows as row_count, first_day, last_day,
     message, source_row, path, sha256, bytes, arrived_at
 from editions join files using (sha256)
+left join (
+    select source_id, min(day) as first_day, max(day) as last_day
+    from spans where reach = 'nearby' group by source_id
+) using (source_id)
 union all
 select path, null, 'refused', null, 0, null, null, message, null, path, null, null, null
 from unarchived

@@ -11,6 +11,7 @@ from dagster_project.settle.batch import Batch
 from dagster_project.workspace import Workspace, written_whole
 
 _NO_AMOUNTS = "empty"
+_LATEST = "select version, digest from ledger_versions where operating_day = ? order by 1 desc"
 _VERSIONS = {
     "operating_day": "date",
     "version": "integer",
@@ -25,7 +26,36 @@ def _path(workspace: Workspace, day: date | str, version: int) -> Path:
     return workspace.archive / "ledgers" / str(day)[:4] / f"{day}-v{version}.parquet"
 
 
-def record(connection: duck.Connection, batch: Batch, days: Sequence[date], run_id: str) -> None:
+def stage(
+    connection: duck.Connection, batch: Batch, days: Sequence[date], run_id: str, has_any: bool
+) -> None:
+    """Fill the private history tables with the versions that the warehouse lacks, new ones too."""
+    query = "select operating_day::varchar, version from warehouse.audit.ledger_versions"
+    in_warehouse = set(connection.execute(query).fetchall()) if has_any else set()
+    _forget_unpublished(batch.workspace, in_warehouse)
+    _record(connection, batch, days, run_id)
+    _stage_absent(connection, batch.workspace, in_warehouse)
+
+
+def confirm(workspace: Workspace) -> None:
+    """Call this once the staged versions are published."""
+    with open_catalog(workspace) as catalog, catalog:
+        catalog.execute("update ledger_versions set is_published = 1 where not is_published")
+
+
+def _forget_unpublished(workspace: Workspace, in_warehouse: set[tuple]) -> None:
+    """A publish that died left versions that no analyst saw."""
+    with open_catalog(workspace) as catalog, catalog:
+        rows = catalog.execute(
+            "select operating_day, version from ledger_versions where not is_published"
+        )
+        catalog.executemany(
+            "delete from ledger_versions where operating_day = ? and version = ?",
+            {tuple(row) for row in rows} - in_warehouse,
+        )
+
+
+def _record(connection: duck.Connection, batch: Batch, days: Sequence[date], run_id: str) -> None:
     """Keep a new version of each day whose amounts differ from its latest one."""
     digests = dict(
         connection.execute("""
@@ -42,8 +72,7 @@ def record(connection: duck.Connection, batch: Batch, days: Sequence[date], run_
     )
     with open_catalog(batch.workspace) as catalog, catalog:
         for day in days:
-            query = "select version, digest from ledger_versions where operating_day = ? order by 1 desc"
-            version, digest = catalog.execute(query, (str(day),)).fetchone() or (0, _NO_AMOUNTS)
+            version, digest = catalog.execute(_LATEST, (str(day),)).fetchone() or (0, _NO_AMOUNTS)
             if digests.get(day, _NO_AMOUNTS) == digest:
                 continue
             version, now = version + 1, datetime.now(UTC).isoformat()
@@ -55,7 +84,7 @@ def record(connection: duck.Connection, batch: Batch, days: Sequence[date], run_
                     ) to {duck.literal(draft)} (format parquet, compression zstd)""")
             files = sorted({f"{h.source_file} ({h.source_id})" for h in batch.inputs.behind(day)})
             catalog.execute(
-                "insert into ledger_versions values (?, ?, ?, ?, ?, ?, ?)",
+                "insert into ledger_versions values (?, ?, ?, ?, ?, ?, ?, 0)",
                 (
                     *(str(day), version, digests.get(day, _NO_AMOUNTS), now, run_id),
                     *(json.dumps(files), rules.get(day, "")),
@@ -63,13 +92,12 @@ def record(connection: duck.Connection, batch: Batch, days: Sequence[date], run_
             )
 
 
-def stage_unpublished(connection: duck.Connection, workspace: Workspace, has_any: bool) -> None:
-    """Fill the private history tables with the versions that the warehouse lacks."""
-    query = "select operating_day::varchar, version from warehouse.audit.ledger_versions"
-    published = set(connection.execute(query).fetchall()) if has_any else set()
+def _stage_absent(
+    connection: duck.Connection, workspace: Workspace, in_warehouse: set[tuple]
+) -> None:
     with open_catalog(workspace) as catalog:
         rows = catalog.execute(f"select {', '.join(_VERSIONS)} from ledger_versions")
-        new = [tuple(row) for row in rows if tuple(row[:2]) not in published]
+        new = [tuple(row) for row in rows if tuple(row[:2]) not in in_warehouse]
     listed = [(*row[:4], "; ".join(json.loads(row[4])), row[5]) for row in new]
     duck.create_table(connection, "audit.ledger_versions", _VERSIONS, listed)
     connection.execute("""

@@ -39,13 +39,11 @@ def publish(batch: Batch, emptied_days: Sequence[date], revision: int, run_id: s
     }
     published = [table for table in (*tables().values(), *audit.TABLES) if table.is_published]
     with turn(batch.workspace.pipeline, "publish"), batch.connect() as connection:
-        history.record(connection, batch, [*passed, *emptied_days], run_id)
         audit.create_tables(connection, batch, revision, run_id)
         with writing(connection, batch.workspace):
             existing = _columns(connection, "'warehouse'")
-            history.stage_unpublished(
-                connection, batch.workspace, "audit.ledger_history" in existing
-            )
+            has_history = "audit.ledger_history" in existing
+            history.stage(connection, batch, [*passed, *emptied_days], run_id, has_history)
             connection.begin()
             _shape(connection, published, existing)
             for table in published:
@@ -59,6 +57,7 @@ def publish(batch: Batch, emptied_days: Sequence[date], revision: int, run_id: s
                     f"from {table.full_name} where {new.get(table.published_by, 'true')}"
                 )
             connection.commit()
+        history.confirm(batch.workspace)
 
 
 def _columns(connection: duck.Connection, database: str) -> dict[str, dict[str, str]]:

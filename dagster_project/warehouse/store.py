@@ -12,10 +12,11 @@ import duckdb
 from dagster_project import duck
 from dagster_project.errors import UserError
 from dagster_project.warehouse import lake
-from dagster_project.workspace import Workspace, emptied
+from dagster_project.workspace import Workspace, emptied, turn
 
 # Up to this size a copy costs little, and readers are never locked out by a publish.
 COPY_BYTES = 256 * 1024**2
+_HELD = ("Could not set lock", "already open", "already attached")
 
 
 class NotPublished(UserError):
@@ -33,12 +34,30 @@ def _copy(path: Path, target: Path) -> None:
         shutil.copy(_log_of(path), _log_of(target))
 
 
-def _is_held(error: duckdb.Error) -> bool:
-    return any(words in str(error) for words in ("lock", "already open", "already attached"))
-
-
 def _attach(connection: duck.Connection, path: Path, options: str = "") -> None:
     connection.execute(f"attach {duck.literal(path)} as warehouse {options}")
+
+
+def _attach_unless_held(connection: duck.Connection, path: Path, options: str = "") -> bool:
+    try:
+        _attach(connection, path, options)
+    except duckdb.Error as error:
+        if not any(words in str(error) for words in _HELD):
+            raise
+        return False
+    return True
+
+
+def _attach_to_read(connection: duck.Connection, workspace: Workspace, stack: ExitStack) -> None:
+    if _attach_unless_held(connection, workspace.warehouse, "(read_only)"):
+        return
+    # The holder may be a publish, whose half-written file must not be copied.
+    with turn(workspace.pipeline, "publish"):
+        if not _attach_unless_held(connection, workspace.warehouse, "(read_only)"):
+            # A client that opened the file for writing locks out even readers.
+            folder = stack.enter_context(TemporaryDirectory(prefix=".read", dir=workspace.root))
+            _copy(workspace.warehouse, Path(folder) / "warehouse.duckdb")
+            _attach(connection, Path(folder) / "warehouse.duckdb", "(read_only)")
 
 
 @contextmanager
@@ -55,16 +74,11 @@ def reading(workspace: Workspace) -> Iterator[duck.Connection]:
             raise NotPublished(workspace)
         else:
             try:
-                _attach(connection, workspace.warehouse, "(read_only)")
+                _attach_to_read(connection, workspace, stack)
             except duckdb.Error as error:
-                if not _is_held(error):
-                    raise UserError(
-                        f"The warehouse cannot be opened ({error}). Run `ercot-settle rebuild`."
-                    ) from error
-                # A client that opened the file for writing locks out even readers.
-                folder = stack.enter_context(TemporaryDirectory(prefix=".read", dir=workspace.root))
-                _copy(workspace.warehouse, Path(folder) / "warehouse.duckdb")
-                _attach(connection, Path(folder) / "warehouse.duckdb", "(read_only)")
+                raise UserError(
+                    f"The warehouse cannot be opened ({error}). Run `ercot-settle rebuild`."
+                ) from error
         stack.enter_context(connection)
         connection.execute(
             "use warehouse; set TimeZone = 'America/Chicago'; set enable_progress_bar = false"
@@ -73,15 +87,8 @@ def reading(workspace: Workspace) -> Iterator[duck.Connection]:
 
 
 def _attached_in_place(connection: duck.Connection, path: Path) -> bool:
-    if not path.exists() or path.stat().st_size <= COPY_BYTES:
-        return False
-    try:
-        _attach(connection, path)
-    except duckdb.Error as error:
-        if not _is_held(error):
-            raise
-        return False
-    return True
+    is_large = path.exists() and path.stat().st_size > COPY_BYTES
+    return is_large and _attach_unless_held(connection, path)
 
 
 @contextmanager

@@ -13,6 +13,7 @@ import pytest
 from dagster_project.ingest.intake import take_in
 from dagster_project.settle.batch import Batch
 from dagster_project.settle.plan import make_plan
+from dagster_project.warehouse.publish import publish
 from tests.harness import COMMAND, ROOT, command, new_workspace, query, settle
 from tests.small_market import write_day, write_participant_files
 
@@ -79,21 +80,33 @@ def batch_file(workspace):
 
 @pytest.mark.parametrize("copy_bytes", [0, 2**40], ids=["in place", "by swapping a copy"])
 def test_a_kill_during_publish(workspace, batch_file, copy_bytes):
-    def publish(fatal_step):
+    def attempt(fatal_step):
         put_back_old(workspace)
-        arguments = ["-m", "tests.pipeline.publisher", batch_file, str(copy_bytes), str(fatal_step)]
+        arguments = ["-m", "tests.pipeline.publisher", batch_file, str(copy_bytes), fatal_step]
         return subprocess.run(
             [sys.executable, *arguments], cwd=ROOT, capture_output=True, text=True, check=False
         )
 
-    steps = int(publish(0).stdout)
+    # The first publish may also write history, which later ones find there.
+    attempt("never")
+    steps = attempt("never").stdout.split()
     seen = set()
     # Seeded points, and the last steps, where the new days become visible.
-    for fatal_step in (
-        *random.Random(copy_bytes).sample(range(1, steps - 20), 2),
-        steps - 4,
-        steps - 1,
-    ):
-        assert publish(fatal_step).returncode == -signal.SIGKILL
+    for fatal_step in (*random.Random(copy_bytes).sample(steps, 2), *steps[-4:]):
+        assert attempt(fatal_step).returncode == -signal.SIGKILL
         seen.add(figures(workspace))
     assert seen == {OLD, NEW}
+
+
+def test_a_version_that_was_never_published_is_not_history(workspace, batch_file):
+    batch = pickle.loads(batch_file.read_bytes())
+    publish(batch, [], 0, "first")
+    versions = query(workspace, "from audit.ledger_versions order by all")
+    with batch.connect() as connection:
+        connection.execute("update charges.ledger set amount = amount + 1")
+    arguments = ["-m", "tests.pipeline.publisher", batch_file, str(2**40), "commit-1"]
+    assert subprocess.call([sys.executable, *arguments], cwd=ROOT) == -signal.SIGKILL
+    with batch.connect() as connection:
+        connection.execute("update charges.ledger set amount = amount - 1")
+    publish(batch, [], 0, "second")
+    assert query(workspace, "from audit.ledger_versions order by all") == versions
