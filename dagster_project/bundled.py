@@ -41,15 +41,15 @@ def _digest(*folders: Path) -> str:
     digest = hashlib.sha256()
     for folder in folders:
         for path in sorted(folder.rglob("*.*")):
-            if path.suffix in {".sql", ".yml", ".csv"}:
+            if path.suffix in {".sql", ".yml", ".csv", ".py"}:
                 digest.update(path.name.encode() + path.read_bytes())
     return digest.hexdigest()[:16]
 
 
 @cache
 def layouts_version() -> str:
-    """Changes when archived files must be read again."""
-    return _digest(LAYOUTS, DBT / "seeds")
+    """Changes when archived files must be read again: with a layout, a reader or a seed."""
+    return _digest(LAYOUTS.parent, DBT / "seeds")
 
 
 @cache

@@ -78,7 +78,8 @@ def settled_tables(context: dg.AssetExecutionContext, request: Request) -> Itera
         # A run that leaves out `archive` must not settle from stale files.
         take_in(workspace, request.files(workspace))
         if is_chosen:
-            plan = make_plan(workspace, *map(date.fromisoformat, context.partition_key_range), True)
+            first, last = map(date.fromisoformat, context.partition_key_range)
+            plan = make_plan(workspace, first, last, force=True)
         else:
             plan = make_plan(workspace, *request.range(), force=request.force or not publishes)
         if publishes:

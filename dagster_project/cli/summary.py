@@ -27,15 +27,19 @@ where severity = 'error' and stage <> 'file'
 order by all
 """
 _WARNINGS = """
-select check_name, count(*), first((source_file, source_row, message) order by operating_day, resource, source_row)
+select check_name, count(*),
+    first((source_file, source_row, message) order by operating_day, resource, source_row)
 from audit.findings
 where severity = 'warning'
-    and (stage = 'file' or operating_day is null or operating_day in (select operating_day from shown))
+    and (stage = 'file' or operating_day is null
+        or operating_day in (select operating_day from shown))
 group by 1 order by 1
 """
 _MISSING = """
-select unnest(string_split(notes, '; ')) as note from charges.ledger
-where basis = 'unsettled' and operating_day in (select operating_day from shown)
+select note from (
+    select unnest(string_split(notes, '; ')) as note from charges.ledger
+    where basis = 'unsettled' and operating_day in (select operating_day from shown))
+where note like 'Missing%' group by 1 order by count(*) desc, 1 limit 5
 """
 
 
@@ -78,8 +82,7 @@ def _show_totals(connection: duck.Connection, is_new: bool) -> None:
     typer.echo(text_table(totals, money=True) if totals else "These days have no charges.")
     unsettled = sum(row["rows"] for row in totals if row["basis"] == "unsettled")
     typer.echo(f"\n{unsettled:,} unsettled rows in the ledger.")
-    wanted = f"select note from ({_MISSING}) where note like 'Missing%' group by 1 order by count(*) desc, 1"
-    for (note,) in connection.execute(f"{wanted} limit 5").fetchall():
+    for (note,) in connection.execute(_MISSING).fetchall():
         typer.echo(f"  {note}")
 
 

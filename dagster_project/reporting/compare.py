@@ -4,6 +4,7 @@ import logging
 import math
 from collections.abc import Mapping, Sequence
 from datetime import date
+from pathlib import Path
 
 from dagster_project import bundled, duck
 from dagster_project.errors import UsageError, UserError
@@ -106,7 +107,7 @@ def compare(
     if not any(batches):
         raise UserError("No published day is in that range. audit.days lists those there are.")
     with turn(workspace.scratch, "compare"), emptied(workspace.scratch / "compare") as folder:
-        files = []
+        files: list[Path] = []
         for days in filter(None, batches):
             for changed in ({}, rules):
                 log.info(

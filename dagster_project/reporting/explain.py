@@ -1,4 +1,4 @@
-"""A figure as a tree, read from the published rows and the models' metadata. Nothing is computed."""
+"""A figure as a tree, read from published rows and the models' metadata. Nothing is computed."""
 
 import difflib
 import re

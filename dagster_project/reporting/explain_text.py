@@ -56,7 +56,8 @@ def _details(node: Node, explained: set[str]) -> Iterator[str]:
     else:
         yield _filled(node)
     for rule in node["rules"] if is_first else []:
-        yield f"rule {rule['name']} = {rule['value']} ({plain(rule['source'])}; date {rule['date_status']})"
+        cited = f"{plain(rule['source'])}; date {rule['date_status']}"
+        yield f"rule {rule['name']} = {rule['value']} ({cited})"
     # A note is shown where it arises, not on every figure that inherits it.
     inherited = {note for child in node["inputs"] for note in _notes(child)}
     for note in node["notes"]:
@@ -98,6 +99,7 @@ def as_text(tree: Node) -> str:
         lines += _lines(figure, "", explained)
     if tree["rows"] > len(tree["figures"]):
         lines.append(
-            f"The first {len(tree['figures'])} rows are shown. Narrow with --resource, --qse or --hour."
+            f"The first {len(tree['figures'])} rows are shown. "
+            "Narrow with --resource, --qse or --hour."
         )
     return "\n".join(lines)

@@ -84,7 +84,8 @@ def reconcile(workspace: Workspace, scope: Scope) -> Reconciliation:
         differences = duck.rows(
             connection,
             f"{rows} and status not in ('matched', 'not_computed') "
-            "order by abs(difference) desc nulls last, operating_day, interval_start, charge, qse, resource",
+            "order by abs(difference) desc nulls last, "
+            "operating_day, interval_start, charge, qse, resource",
         )
         blocked = connection.execute(
             "select operating_day from audit.days where status = 'blocked' "
@@ -149,6 +150,7 @@ def dispute_summary(found: Reconciliation, scope: Scope, today: date) -> str:
         )
         deadlines = [row["dispute_deadline"] for row in rows if row["dispute_deadline"]]
         notes = sorted({note for row in rows for note in (row["notes"] or "").split("; ") if note})
+        amount = sum(row["difference"] for row in rows)
         facts = {
             "QSE": qse,
             "Charge type": scope.charge,
@@ -157,7 +159,7 @@ def dispute_summary(found: Reconciliation, scope: Scope, today: date) -> str:
             "Statements": ", ".join(
                 sorted({row["source_file"] for row in rows if row["source_file"]})
             ),
-            "Amount in dispute": f"${sum(row['difference'] for row in rows):,} (ERCOT's amount less ours)",
+            "Amount in dispute": f"${amount:,} (ERCOT's amount less ours)",
             "Earliest deadline": min(deadlines, default="unknown"),
             "Our figures assume": "; ".join(notes) or "nothing: every input was supplied",
         }

@@ -61,7 +61,7 @@ def _cost_above_lsl(unit: Unit, award: Decimal) -> Decimal:
         slope = (top - low) / (right - left)
         width = max(min(right, award) - left, Decimal(0))
         high = low + slope * width
-        above_cap = (max(high - cap, 0) ** 2 - max(low - cap, 0) ** 2) / (2 * slope)
+        above_cap = ((max(high, cap) - cap) ** 2 - (max(low, cap) - cap) ** 2) / (2 * slope)
         area += width * (low + high) / 2 - above_cap
     return area
 

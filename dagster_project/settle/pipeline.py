@@ -40,5 +40,5 @@ def preview(workspace: Workspace, plan: Plan, names: Sequence[str]) -> Iterator[
     for days in plan.batches():
         batch = Batch(workspace, plan.inputs, days, workspace.scratch)
         batch.build(names)
-        batch.check([suites()[name] for name in names if name in suites()])
+        batch.check([suite for name, suite in suites().items() if name in names])
         yield batch

@@ -1,4 +1,4 @@
-"""Reconcile, explain, compare and sql, on one small workspace. Expected values are model-written."""
+"""Reconcile, explain and sql, on one small workspace. Expected values are model-written."""
 
 import json
 from datetime import date
@@ -75,7 +75,8 @@ def workspace(tmp_path_factory):
 
 
 def unmatched(workspace, day, columns):
-    sql = f"select {columns} from audit.reconciliation where operating_day = ? and status != 'matched'"
+    sql = f"""select {columns} from audit.reconciliation
+        where operating_day = ? and status != 'matched' """
     return {tuple(row.values()) for row in query(workspace, sql, day)}
 
 
@@ -224,7 +225,8 @@ def test_every_table_and_column_has_a_comment(workspace):
     with duckdb.connect(workspace.warehouse, read_only=True) as plain_client:
         bare = plain_client.sql("""
             select table_name, null from duckdb_tables() where comment is null
-            union all select view_name, null from duckdb_views() where not internal and comment is null
+            union all select view_name, null from duckdb_views()
+            where not internal and comment is null
             union all select table_name, column_name from duckdb_columns()
             where not internal and comment is null""").fetchall()
     assert bare == []
@@ -248,7 +250,8 @@ def test_sql_only_reads_the_warehouse(workspace, statement):
 
 
 def test_sql_formats(workspace):
-    sql = "select resource, amount from charges.damwamt where hour_ending = 1 and operating_day = '2025-11-03' order by 1"
+    sql = """select resource, amount from charges.damwamt
+        where hour_ending = 1 and operating_day = '2025-11-03' order by 1"""
     assert (
         run(workspace, "sql", sql, "--format", "csv").stdout
         == "resource,amount\n'=1+1',\nUNIT1,-700.00\n"

@@ -55,7 +55,8 @@ def batch(tmp_path_factory):
     ],
 )
 def test_a_bad_value_is_caught(batch, day, stage, check):
-    failed = "select stage, check_name from audit.checks where operating_day = ? and is_blocking and not is_passed"
+    failed = """select stage, check_name from audit.checks
+        where operating_day = ? and is_blocking and not is_passed"""
     assert {"stage": stage, "check_name": check} in query(batch.workspace, failed, day)
     assert query(batch.workspace, "select status from audit.days where operating_day = ?", day) == [
         {"status": "blocked"}
@@ -71,8 +72,8 @@ def test_blocked_days_keep_their_figures_and_the_others_go_through(batch):
 
 
 def test_a_finding_names_the_file_and_row(batch):
-    sql = "select source_file, source_row, failing_rows from audit.findings where check_name = 'ancillary_award_is_possible'"
-    assert query(batch.workspace, sql) == [
+    sql = "select source_file, source_row, failing_rows from audit.findings where check_name = ?"
+    assert query(batch.workspace, sql, "ancillary_award_is_possible") == [
         {"source_file": f"dam-{RAW}.csv", "source_row": 2, "failing_rows": 24}
     ]
 
@@ -100,6 +101,7 @@ def test_a_check_that_cannot_run_blocks_every_day(batch):
 
 
 def test_history_has_a_second_version_only_where_amounts_were_published(batch):
-    sql = "select operating_day, sum(change) as moved from audit.ledger_changes where charge = 'DAMWAMT' group by 1"
+    sql = """select operating_day, sum(change) as moved from audit.ledger_changes
+        where charge = 'DAMWAMT' group by 1"""
     moved = {row["operating_day"]: row["moved"] for row in query(batch.workspace, sql)}
     assert moved == {date.fromisoformat(GOOD): 400, date.fromisoformat(STORM): 2800}

@@ -37,7 +37,8 @@ def paid(workspace):
 
 
 def versions(workspace):
-    sql = "select version, sum(amount) as paid from audit.ledger_history where charge = 'DAMWAMT' and operating_day = ? group by 1"
+    sql = """select version, sum(amount) as paid from audit.ledger_history
+        where charge = 'DAMWAMT' and operating_day = ? group by 1"""
     return {row["version"]: row["paid"] for row in query(workspace, sql, SECOND)}
 
 
@@ -97,5 +98,6 @@ def test_rebuild_restores_a_damaged_warehouse_with_its_history(workspace):
 def test_a_withdrawn_file_takes_its_charges_with_it(workspace):
     assert run(workspace, "withdraw", f"dam-{SECOND}.csv").returncode == 0
     assert paid(workspace) == {FIRST: -2800}
-    moved = "select sum(change) as moved from audit.ledger_changes where charge = 'DAMWAMT' and version = 3"
+    moved = """select sum(change) as moved from audit.ledger_changes
+        where charge = 'DAMWAMT' and version = 3"""
     assert query(workspace, moved) == [{"moved": 2400}]

@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 from datetime import UTC
 from itertools import accumulate, pairwise
+from typing import Any, cast
 
 import matplotlib
 from matplotlib.axes import Axes
@@ -53,11 +54,12 @@ def _from_zero(axes: Axes, prices: list[float]) -> None:
 
 
 def _svg(axes: Axes) -> str:
+    figure = cast(Figure, axes.figure)
     if axes.get_legend_handles_labels()[0]:
-        axes.figure.legend(loc="outside upper left", ncols=4, columnspacing=0.9, handlelength=1.2)
+        figure.legend(loc="outside upper left", ncols=4, columnspacing=0.9, handlelength=1.2)
     text = io.StringIO()
     blank = dict.fromkeys(("Creator", "Date", "Format", "Type"))
-    axes.figure.savefig(text, format="svg", metadata=blank)
+    figure.savefig(text, format="svg", metadata=blank)
     svg = text.getvalue()
     # Every chart numbers its groups alike, and a page's ids must differ.
     return re.sub(r'<g id="[^"]*"', "<g", svg[svg.index("<svg") :])
@@ -91,8 +93,8 @@ def offer_curve(hour: duck.Row) -> str:
     if cap is not None:
         axes.axhline(cap, color=ORANGE, linestyle="--", label="Cost cap")
     if award > low and cap is not None:
-        outline = zip(*area_outline(curve, cap, low, award), strict=True)
-        axes.fill_between(*outline, color=BLUE, alpha=0.18, linewidth=0, label="AIEC area")
+        mws, tops = zip(*area_outline(curve, cap, low, award), strict=True)
+        axes.fill_between(mws, tops, color=BLUE, alpha=0.18, linewidth=0, label="AIEC area")
         axes.plot([low, award], [hour["daaiec"]] * 2, ":", color=INK, label="DAAIEC")
     axes.axvline(award, color=GREY, linewidth=0.8)
     axes.text(award, 0.02, "award ", transform=axes.get_xaxis_transform(), ha="right")
@@ -132,7 +134,7 @@ def lost_production(intervals: Sequence[duck.Row]) -> str:
     rows = {(row["interval_start"] - first) // central.INTERVAL: row for row in intervals}
     metered = {at: row["rtmg"] for at, row in rows.items() if row["rtmg"] is not None}
     lost = {at: row["rtlpx"] for at, row in rows.items() if row["rtlpx"] is not None}
-    style = {"align": "edge", "width": 0.86}
+    style: dict[str, Any] = {"align": "edge", "width": 0.86}
     axes.bar(list(metered), list(metered.values()), color=BLUE, label="Metered (RTMG)", **style)
     beneath = [metered.get(at, 0) for at in lost]
     axes.bar(list(lost), list(lost.values()), bottom=beneath, color=ORANGE, label="RTLPX", **style)

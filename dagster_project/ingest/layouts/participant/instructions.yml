@@ -5,11 +5,11 @@ carried: "true"
 dated_by: central_day(start_time)
 lasts_until: central_day(end_time - interval 1 second)
 columns:
-  resource: {required: true, example: EXAMPLE_CC1_2, about: The instructed configuration.}
+  resource: {required: true, example: EXAMPLE_CC1_1, about: The instructed configuration.}
   kind: {required: true, choices: [commit, decommit, switch], example: commit}
   start_time: {type: time, required: true, example: "2025-01-30 14:00"}
   end_time: {type: time, required: true, example: "2025-01-30 18:00"}
-  from_resource: {example: EXAMPLE_CC1_1}
+  from_resource: {}
   is_opted_out: {type: flag, example: "N"}
   is_shutdown_scheduled: {type: flag, example: "N"}
   is_complied_with: {type: flag}
