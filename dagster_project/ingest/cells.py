@@ -1,4 +1,4 @@
-"""From a sheet to the table `cells`: numbers as numbers, the rest as trimmed text.
+"""From a sheet to the table `cells`: numbers, lists of numbered columns, and trimmed text.
 
 DuckDB reads a clean file directly. Anything else is tidied row by row, which also finds the
 row at fault.
@@ -32,8 +32,24 @@ def load_cells(connection: duck.Connection, sheet: Sheet, match: Match, folder: 
     with tidy.open("w", encoding="utf-8", newline="") as file:
         csv.writer(file).writerows(_tidy_rows(sheet, match, mark, blank_rows))
     types = {"source_row": "bigint"} | {name: _type(match, name) for name in match.places.values()}
-    connection.execute(f"create or replace table cells as from {_read_csv(tidy, types, False)}")
+    rows = _with_lists(match, _read_csv(tidy, types, False))
+    connection.execute(f"create or replace table cells as {rows}")
     return blank_rows
+
+
+def _with_lists(match: Match, source: str) -> str:
+    """Most numbered cells are blank, and storing them would cost more than reading the file."""
+    gathered, lists = [], []
+    for name, run in match.form.lists.items():
+        cells = [f"{name}_{place}" for place in range(1, run["length"] + 1)]
+        gathered += [cell for cell in cells if cell in match.found]
+        cells = [cell if cell in match.found else "null" for cell in cells]
+        filled = [f"when {cell} is not null then {at}" for at, cell in enumerate(cells, start=1)]
+        # One blank stays, which tells a curve that ends at 0,0 from one padded with 0,0.
+        end = f"case {' '.join(reversed(filled))} else 0 end + 1"
+        lists.append(f"([{', '.join(cells)}]::double[])[:{end}] as {name}")
+    others = f"* exclude ({', '.join(gathered)})" if gathered else "*"
+    return f"select {', '.join([others, *lists])} from {source}"
 
 
 def _type(match: Match, name: str | None) -> str:
@@ -78,13 +94,16 @@ def _load_directly(connection: duck.Connection, sheet: Sheet, match: Match) -> b
                 return False
         else:
             return False
-        connection.execute(f"create or replace table direct as select {columns} from {source}")
+        rows = _with_lists(match, f"(select {columns} from {source})")
+        connection.execute(f"create or replace table direct as {rows}")
     except (duckdb.Error, UnicodeDecodeError):
         # The slow path meets the same fault, and can name its row.
         return False
-    largest = ", ".join(["0", *(f"max(abs({name}))" for name in numbers)])
+    plain = [name for name in numbers if name in match.form.columns]
+    ends = [f"list_{end}({name})" for name in match.form.lists for end in ("min", "max")]
+    largest = ", ".join(["0", *(f"max(abs({number}))" for number in (*plain, *ends))])
     texts = match.found - {*numbers}
-    is_blank = " and ".join(f"{name} is null" for name in texts or numbers)
+    is_blank = " and ".join(f"{name} is null" for name in texts or plain)
     # Quotes, control characters and unusual spaces are left to the slow path to judge.
     is_odd = " or ".join([is_blank, *(f"regexp_matches({name}, '[^ !#-~]')" for name in texts)])
     count, size, odd_rows = connection.execute(

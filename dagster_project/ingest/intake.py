@@ -1,10 +1,14 @@
 """Taking in files: archive each one, then load every table found in it."""
 
 import logging
+import os
 import re
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
+from queue import SimpleQueue
 
 from dagster_project import bundled, duck
 from dagster_project.errors import Refusal
@@ -16,6 +20,8 @@ from dagster_project.ingest.unpack import Member, Unpacker
 from dagster_project.workspace import Workspace, emptied, turn
 
 log = logging.getLogger(__name__)
+# A day's file is less than one of DuckDB's row groups, so most work on it uses one core.
+_THREADS = 2
 _DATA_FILE = re.compile(
     r"\.(csv|tsv|xls[xmb]?|ods|numbers|parquet|gz|7z|rar)$|^[^.]*$", re.IGNORECASE
 )
@@ -51,18 +57,42 @@ def take_in(workspace: Workspace, paths: Sequence[Path]) -> list[Found]:
         turn(workspace.pipeline, "intake"),
         open_catalog(workspace) as catalog,
         emptied(workspace.pipeline / "intake") as folder,
-        duck.connect(folder) as connection,
     ):
         _admit_all(workspace, catalog, paths, folder)
-        load.prepare(connection)
         unread = unread_files(workspace, catalog)
-        for place, (sha256, name) in enumerate(unread.items(), start=1):
-            found = _Reader(workspace, connection, folder, sha256).read(name)
-            _record(catalog, sha256, found)
-            new += found
-            for item in found:
-                log.info("[%d/%d] %s", place, len(unread), item)
+        with _reading(workspace, folder, unread) as results:
+            for place, (sha256, found) in enumerate(zip(unread, results, strict=True), start=1):
+                _record(catalog, sha256, found)
+                new += found
+                for item in found:
+                    log.info("[%d/%d] %s", place, len(unread), item)
     return new
+
+
+@contextmanager
+def _reading(
+    workspace: Workspace, folder: Path, files: dict[str, str]
+) -> Iterator[Iterator[list[Found]]]:
+    """What each file holds, in order. Each thread has a database and a folder of its own."""
+    idle: SimpleQueue[tuple[duck.Connection, Path]] = SimpleQueue()
+
+    def read(sha256: str, name: str) -> list[Found]:
+        desk = idle.get()
+        try:
+            return _Reader(workspace, *desk, sha256).read(name)
+        finally:
+            idle.put(desk)
+
+    with ExitStack() as stack:
+        for place in range(desks := min(_THREADS, len(files))):
+            own = stack.enter_context(emptied(folder / str(place)))
+            connection = stack.enter_context(duck.connect(own))
+            connection.execute(f"set threads = {max(1, (os.cpu_count() or 1) // desks)}")
+            load.prepare(connection)
+            idle.put((connection, own))
+        pool = ThreadPoolExecutor(_THREADS)
+        stack.callback(pool.shutdown, cancel_futures=True)
+        yield pool.map(read, files, files.values())
 
 
 def has_news(workspace: Workspace, catalog: Catalog, paths: Sequence[Path]) -> bool:

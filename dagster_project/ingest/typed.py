@@ -46,10 +46,7 @@ def create_typed(connection: duck.Connection, match: Match) -> list[str]:
             joins.append(f"left join read_{name} on cells.{name} = read_{name}.text")
         else:
             columns.append(f"{'upper' if column.type == 'code' else ''}(cells.{name}) as {name}")
-    for name, run in form.lists.items():
-        cells = (f"{name}_{place}" for place in range(1, run["length"] + 1))
-        listed = ", ".join(f"cells.{cell}" if cell in match.found else "null" for cell in cells)
-        columns.append(f"[{listed}]::double[] as {name}")
+    columns += [f"cells.{name}" for name in form.lists]
     source = "cells"
     if form.clock:
         source, names = _with_repeated_hour(connection, match)
