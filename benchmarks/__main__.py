@@ -7,7 +7,13 @@ import sys
 from pathlib import Path
 
 from benchmarks import table
-from benchmarks.measure import MOST_DAYS, Bench
+from benchmarks.measure import MOST_DAYS, Bench, Cost, median
+
+# A shared machine's speed drifts, so each reference is measured next to what it is compared with.
+ORDER = (
+    *("floor", "gridstatus", "short range", "floor", "long range", "floor", "gridstatus"),
+    *("added day", "first day", "demo", "bare dbt"),
+)
 
 
 def _bench() -> Bench:
@@ -42,11 +48,12 @@ def main() -> None:
         "long range": lambda: bench.settle("long", bench.days[: bench.long]),
         "added day": lambda: bench.add_day("long"),
     }
-    costs = {}
-    for name, step in steps.items():
+    measured: dict[str, list[Cost]] = {name: [] for name in steps}
+    for name in ORDER:
         print(f"Measuring: {name}", end="", file=sys.stderr, flush=True)
-        costs[name] = step()
-        print(f", {costs[name].seconds:.1f} s", file=sys.stderr)
+        measured[name].append(steps[name]())
+        print(f", {measured[name][-1].seconds:.1f} s", file=sys.stderr)
+    costs = {name: median(repeats) for name, repeats in measured.items()}
     quick = bench.quick_commands("long")
     megabytes = sum(path.stat().st_size for path in bench.days[0].iterdir()) / 1e6
     machine = f"{os.cpu_count()} cores, {platform.system()} {platform.machine()}"

@@ -54,9 +54,12 @@ def _self_timed(*command: object) -> Cost:
     return cost._replace(seconds=float(cost.output.split()[-1]))
 
 
-def _median(*command: object) -> Cost:
-    costs = [run(*command) for _ in range(REPEATS)]
+def median(costs: list[Cost]) -> Cost:
     return Cost(statistics.median(c.seconds for c in costs), max(c.gigabytes for c in costs))
+
+
+def _repeated(*command: object) -> Cost:
+    return median([run(*command) for _ in range(REPEATS)])
 
 
 @dataclass(frozen=True)
@@ -128,9 +131,9 @@ class Bench:
         totals = "select charge, sum(amount) from charges.ledger group by charge"
         figure = ("DAMWAMT", "--day", FIRST_DAY, "--resource", resource)
         return {
-            "import duckdb": _median(*PYTHON, "-c", "import duckdb"),
-            "`--help`": _median(*SETTLE, "--help"),
-            "`sql`": _median(*SETTLE, "sql", totals, *data),
-            "`explain`": _median(*SETTLE, "explain", *figure, *data),
-            "`run` with nothing new": _median(*SETTLE, "run", *self.days, *data),
+            "import duckdb": _repeated(*PYTHON, "-c", "import duckdb"),
+            "`--help`": _repeated(*SETTLE, "--help"),
+            "`sql`": _repeated(*SETTLE, "sql", totals, *data),
+            "`explain`": _repeated(*SETTLE, "explain", *figure, *data),
+            "`run` with nothing new": _repeated(*SETTLE, "run", *self.days, *data),
         }

@@ -10,6 +10,9 @@ ercot_settle:
         autoinstall_known_extensions: false
       settings:
         TimeZone: UTC
+        preserve_insertion_order: false
+        # A checkpoint stalls the other thread, and dbt makes one at the end.
+        checkpoint_threshold: 1GB
         enable_progress_bar: false
         memory_limit: "{{ env_var('ERCOT_SETTLE_MEMORY') }}"
         temp_directory: "{{ env_var('ERCOT_SETTLE_SPILL') }}"

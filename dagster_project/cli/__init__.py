@@ -18,6 +18,7 @@ app = typer.Typer(
     add_completion=False,
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
+    context_settings={"max_content_width": 110},
 )
 for command in (*pipeline.COMMANDS, *fetch.COMMANDS, *desk.COMMANDS, *report.COMMANDS):
     app.command()(command)

@@ -39,9 +39,8 @@ def _headline(node: Node) -> str:
     if node.get("is_repeat"):
         return f"{label}  (as above)"
     unit = f" {node['unit']}" if value and node["unit"] not in (None, "none") else ""
-    facts = "; ".join(
-        filter(None, [node["basis"], node["section"] and f"Section {node['section']}"])
-    )
+    section = re.sub(r"^(?=\d)", "Section ", node["section"] or "")
+    facts = "; ".join(filter(None, [node["basis"], section]))
     return f"{label}{unit}{f'  ({facts})' if facts else ''}"
 
 
@@ -87,10 +86,8 @@ def as_text(tree: Node) -> str:
     total = (
         f", totalling ${tree['total']:,}".replace("$-", "-$") if tree["total"] is not None else ""
     )
-    lines = [
-        f"{tree['name']} on {tree['operating_day']}: {tree['rows']} rows{total}",
-        tree["description"],
-    ]
+    rows = "1 row" if tree["rows"] == 1 else f"{tree['rows']} rows"
+    lines = [f"{tree['name']} on {tree['operating_day']}: {rows}{total}", tree["description"]]
     lines += filter(None, [tree["warning"]])
     lines += sorted({plain(note) for figure in tree["figures"] for note in figure["notes"]})
     lines += ["Each formula, rule and input is shown once, where it is first used.", ""]

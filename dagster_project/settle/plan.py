@@ -13,8 +13,8 @@ from dagster_project.settle.reach import Inputs
 from dagster_project.warehouse.state import published_state
 from dagster_project.workspace import Workspace
 
-# Memory grows with a batch and not with a range. A day of the whole market is 400,000 rows.
-BATCH_ROWS = 2_500_000
+# Memory grows with a batch and not with a range. A day of the whole market is 480,000 rows.
+BATCH_ROWS = 7_500_000
 BATCH_DAYS = 400
 
 

@@ -1,7 +1,3 @@
-with gaps as (
-    select *, list_max(gaps) as gap from {{ ref('curve_gaps') }}
-)
-
 select
     operating_day,
     step,
@@ -11,11 +7,11 @@ select
     -- ERCOT's curves carry float noise and one-cent steps.
     coalesce(sum(runs) filter (where gap <= 0.05), 0)::bigint as curves_agreeing,
     100 * curves_agreeing / curves as percent_agreeing,
-    round(fsum(list_avg(gaps.gaps) * runs) / curves, 6) as mean_gap,
+    round(fsum(average_gap * runs) / curves, 6) as mean_gap,
     max(gap) as largest_gap,
     list_transform(
         max({ 'gap': round(gap, 4), 'resource': resource, 'at': sced_timestamp }, 10),
         lambda worst: format('{} at {}: {}', worst.resource, central(worst.at), worst.gap)
     ) as largest_gaps
-from gaps
+from {{ ref('curve_gaps') }}
 group by operating_day, step, rule

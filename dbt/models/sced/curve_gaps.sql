@@ -31,6 +31,31 @@ distinct_pairs as (
     from pairs
     where price is not null and len(ercot_mw) > 0
     group by all
+),
+
+tenths as (
+    select
+        *,
+    {% for n in range(10) %}
+        lsl + (hsl - lsl) * {{ n }}.5 / 10 as mw_{{ n }},
+        points_up_to(mw, mw_{{ n }}) as ours_{{ n }},
+        points_up_to(ercot_mw, mw_{{ n }}) as ercots_{{ n }}{{ ',' if not loop.last }}
+    {% endfor %}
+    from distinct_pairs
+),
+
+measured as (
+    select
+        *,
+        [
+            {% for n in range(10) %}
+                abs(
+                    between_points(mw, price, mw_{{ n }}, ours_{{ n }})
+                    - between_points(ercot_mw, ercot_price, mw_{{ n }}, ercots_{{ n }})
+                ){{ ',' if not loop.last }}
+            {% endfor %}
+        ] as gaps
+    from tenths
 )
 
 select
@@ -41,12 +66,6 @@ select
     step,
     runs,
     hsl > lsl as has_range,
-    [
-        {% for tenth in range(10) %}
-            abs(
-                price_at(mw, price, lsl + (hsl - lsl) * {{ tenth }}.5 / 10)
-                - price_at(ercot_mw, ercot_price, lsl + (hsl - lsl) * {{ tenth }}.5 / 10)
-            ){{ ',' if not loop.last }}
-        {% endfor %}
-    ] as gaps
-from distinct_pairs
+    list_max(gaps) as gap,
+    list_avg(gaps) as average_gap
+from measured

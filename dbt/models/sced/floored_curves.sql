@@ -8,7 +8,7 @@ transitions as (
         offers.*,
         base.mw as base_mw,
         base.price as base_price,
-        len(list_filter(base.mw, lambda at_mw: at_mw <= offers.running_hsl)) as points_below,
+        points_up_to(base.mw, offers.running_hsl) as points_below,
         price_at(base.mw, base.price, offers.running_hsl) as price_at_hsl
     from offers
     inner join {{ ref('extended_curves') }} as base using (resource, sced_timestamp)

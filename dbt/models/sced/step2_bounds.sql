@@ -34,7 +34,13 @@ untested_hours as (
 
 curves as (
     select
-        curves.* exclude (offer_mw, offer_price),
+        operating_day,
+        sced_timestamp,
+        resource,
+        curves.lsl,
+        curves.mw,
+        curves.price,
+        curves.notes,
         hour_of(curves.sced_timestamp) as interval_start,
         mitigated.resource is not null as is_mitigated,
         days.proxy_curves_rule = 'nprr228' as caps_every_curve,
@@ -71,7 +77,7 @@ caps as (
 )
 
 select
-    curves.* exclude (notes, basis),
+    curves.* exclude (notes, interval_start, reflmp, mitigated_offer_floor),
     least(curves.reference_lmp, curves.mitigated_offer_floor) as price_floor,
     if(curves.is_capped, caps.moc_mw, null) as moc_mw,
     if(curves.is_capped, caps.moc_price, null) as moc_price,

@@ -66,7 +66,7 @@ select
         when unpaid_reason is not null then (false, 'rule', unpaid_reason)
         when is_continued then (false, 'rule', 'it began on an earlier day')
         when is_transition then (false, 'rule', 'the train only changes configuration')
-        when stated_eligible is not null then (stated_eligible, 'starts', 'as the starts file says')
+        when stated_eligible is not null then (stated_eligible, 'starts', 'the starts file says so')
         when kind = 'day_ahead' and adjoins_self_commitment then (false, 'rule', 'it adjoins a self-committed hour')
         when kind = 'commit' and (adjoins_dam_period or (is_eligible is not null and adjoins_own_commitment))
             then (false, 'rule', 'it adjoins hours that were already committed')
