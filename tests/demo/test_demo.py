@@ -129,16 +129,20 @@ def test_the_statement_differs_only_by_the_planted_error(demo):
     assert row["dispute_deadline"] == date(2026, 8, 27)
 
 
-def test_reconcile_and_explain_lead_to_the_cause(demo):
-    def output(*arguments):
-        done = command(*arguments, "--data", demo.root)
+def test_the_readmes_walk_leads_to_the_cause(demo, tmp_path):
+    walk = re.findall(
+        r"```console\n\$ (.*?)\n(.*?)```", (ROOT / "README.md").read_text(), re.DOTALL
+    )
+    assert len(walk) == 3
+    for typed, shown in walk:
+        done = command(*typed.replace("data/demo", str(demo.root)).split()[1:], cwd=tmp_path)
         assert done.returncode == 0, done.stderr
-        return done.stdout
-
-    assert re.search(r"2026-08-11 +20 +DAMWAMT +QBLUEJAY .* 6,900\.00", output("reconcile"))
-    tree = output("explain", "DAMWAMT", "--day", MILD, "--resource", "ARROYO_GT1", "--depth", 5)
-    assert re.search(r"a cold start.*\n.*starts\.csv", tree)
-    assert re.search(rf"{HOT_START} hot.*{COLD_START} cold", tree.replace(",", ""))
+        # The README leaves out lines, and the bars that show a line's depth.
+        lines = {line.strip("| ") for line in done.stdout.splitlines()}
+        assert {line.strip("| ") for line in shown.splitlines()} - lines <= {"..."}
+    assert f"{COLD_START - HOT_START:,}.00" in walk[0][1]
+    assert re.search(r"a cold start.*\n.*starts\.csv", walk[1][1])
+    assert re.search(rf"{HOT_START} hot.*{COLD_START} cold", walk[1][1])
 
 
 RECIPES = re.findall(r"```sql\n(.*?)```", (ROOT / "docs" / "recipes.md").read_text(), re.DOTALL)
