@@ -7,10 +7,11 @@ from decimal import Decimal
 import duckdb
 import pytest
 
+from dagster_project import bundled
 from dagster_project.reporting.explain import explain
 from dagster_project.tables import tables
 from tests.desk.statements import write_extracts, write_statement
-from tests.harness import command, new_workspace, query, settle, write_csv
+from tests.harness import ROOT, command, new_workspace, query, settle, write_csv
 from tests.small_market import HOURS, write_day, write_participant_files
 
 LONG_DAY, TABLE_DAY, EXTRACT_DAY, RESETTLED_DAY, THANKSGIVING_WEEK = DAYS = [
@@ -219,6 +220,14 @@ def test_every_formula_and_link_names_published_columns(workspace):
 def test_explain_a_cap(workspace):
     (figure,) = explain(workspace, "MOC", date(2025, 11, 24), "UNIT1", hour=5)["figures"]
     assert figure["value"] == 10.5 * 3
+
+
+def test_the_published_columns_are_those_listed(workspace):
+    listed = bundled.read_yaml(ROOT / "tests" / "published_columns.yml")
+    columns = """select schema_name || '.' || table_name as name, list(column_name) as columns
+        from duckdb_columns() where database_name = 'warehouse' and not internal group by 1"""
+    published = {row["name"]: set(row["columns"]) for row in query(workspace, columns)}
+    assert published == {name: set(text.split()) for name, text in listed.items()}
 
 
 def test_every_table_and_column_has_a_comment(workspace):

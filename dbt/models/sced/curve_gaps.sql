@@ -36,11 +36,12 @@ distinct_pairs as (
 tenths as (
     select
         *,
-    {% for n in range(10) %}
-        lsl + (hsl - lsl) * {{ n }}.5 / 10 as mw_{{ n }},
-        points_up_to(mw, mw_{{ n }}) as ours_{{ n }},
-        points_up_to(ercot_mw, mw_{{ n }}) as ercots_{{ n }}{{ ',' if not loop.last }}
-    {% endfor %}
+        {% for n in range(10) %}
+            lsl + (hsl - lsl) * {{ n }}.5 / 10 as mw_{{ n }},
+            points_up_to(mw, mw_{{ n }}) as ours_{{ n }},
+            points_up_to(ercot_mw, mw_{{ n }}) as ercots_{{ n }},
+        {% endfor %}
+        hsl > lsl as has_range
     from distinct_pairs
 ),
 
@@ -65,7 +66,7 @@ select
     rule,
     step,
     runs,
-    hsl > lsl as has_range,
+    has_range,
     list_max(gaps) as gap,
     list_avg(gaps) as average_gap
 from measured

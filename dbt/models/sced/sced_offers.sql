@@ -40,12 +40,11 @@ under_notice as (
 own as (
     select
         resource,
-        interval_start,
-    {% for curve in ['real_time', 'incremental', 'decremental'] %}
-        any_value(offer_mw) filter (where curve = '{{ curve }}') as {{ curve }}_mw,
-        any_value(offer_price) filter (where curve = '{{ curve }}') as {{ curve }}_price{{ ',' if not loop.last }}
-    
-    {% endfor %}
+        {% for curve in ['real_time', 'incremental', 'decremental'] %}
+            any_value(offer_mw) filter (where curve = '{{ curve }}') as {{ curve }}_mw,
+            any_value(offer_price) filter (where curve = '{{ curve }}') as {{ curve }}_price,
+        {% endfor %}
+        interval_start
     from {{ ref('own_curves') }}
     group by all
 ),

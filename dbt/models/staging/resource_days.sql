@@ -38,11 +38,10 @@ seen as (
     select
         operating_day,
         resource,
-        min(trust) as trust,
-    {% for name in ['qse', 'dme', 'category', 'settlement_point'] %}
-        arg_min({{ name }}, trust || {{ name }}) as {{ name }}{{ ',' if not loop.last }}
-    
-    {% endfor %}
+        {% for name in ['qse', 'dme', 'category', 'settlement_point'] %}
+            arg_min({{ name }}, trust || {{ name }}) as {{ name }},
+        {% endfor %}
+        min(trust) as trust
     from mentions
     where operating_day in (select days.operating_day from {{ source('run', 'days') }} as days)
     group by all
