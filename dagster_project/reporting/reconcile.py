@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 
-from dagster_project import central, duck
+from dagster_project import bundled, central, duck
 from dagster_project.errors import UsageError, UserError
 from dagster_project.reporting.output import as_text, grid
 from dagster_project.warehouse.store import reading
@@ -40,7 +40,8 @@ class Scope:
             except ValueError:
                 raise UsageError(f"--month is '{month}'. Write it like 2025-01.") from None
             first, last = max(first, start), min(last, central.month_start(start, 1) - central.DAY)
-        return cls(first, last, qse, charge and charge.upper())
+        totals = {row["qse_total"]: row["charge"] for row in bundled.seed("charge_types")}
+        return cls(first, last, qse, charge and totals.get(charge.upper(), charge.upper()))
 
     @property
     def condition(self) -> str:
@@ -135,9 +136,13 @@ def difference_table(rows: Sequence[duck.Row], today: date) -> str:
 
 def dispute_summary(found: Reconciliation, scope: Scope, today: date) -> str:
     """9.14: one dispute covers one charge type in one calendar month, so one section per QSE."""
-    disputed = [row for row in found.differences if row["difference"] is not None and row["qse"]]
+    disputed = [
+        row
+        for row in found.differences
+        if row["difference"] is not None and row["qse"] and row["is_disputable"]
+    ]
     if not disputed:
-        raise UserError(f"{scope.charge} has no difference to dispute in {scope.first:%Y-%m}.")
+        raise UserError(f"{scope.charge} has no disputable difference in {scope.first:%Y-%m}.")
     sections = []
     for qse in sorted({row["qse"] for row in disputed}):
         rows = sorted(

@@ -16,6 +16,7 @@ from dagster_project.ingest.sheet import Line, Sheet
 
 T = TypeVar("T")
 _AGAIN = "Download the statement again"
+_FIRST_HOUR = re.compile(r"\b0?1:00")
 _ACCOUNT = {
     "operating_day": "OperatingDay",
     "account_id": "AccountID",
@@ -100,9 +101,12 @@ def _lines(root: Element) -> Iterator[Line]:
             line = int(item.attrib["line"])
             if not 1 <= number <= hours_in(day) * per_hour:
                 raise Refusal(f"{code} has interval {number}, which {day} lacks", _AGAIN, line)
-            start = midnight(day) + step * (number - 1)
+            is_daily = count == number == 1 and not _FIRST_HOUR.search(
+                item.findtext("IntervalEnding", "")
+            )
+            start = "" if is_daily else (midnight(day) + step * (number - 1)).isoformat()
             amount = _field(item, "IntervalValue", values.number)
-            yield line, [*account, "Y", code, start.isoformat(), repr(amount)]
+            yield line, [*account, "Y", code, start, repr(amount)]
     if root.find(".//Interval") is None:
         # A statement with no amounts still says that ERCOT billed nothing.
         yield 1, [*account, "Y", "NONE", midnight(day).isoformat(), "0"]

@@ -40,7 +40,10 @@ select
     coalesce(lines.charge = types.qse_total, false) as is_qse_total,
     coalesce(lines.qse, named.qse) as qse,
     coalesce(named.train, lines.resource) as resource,
-    coalesce(types.market, if(lines.market like 'DA%' or lines.statement_type like 'DA%', 'DAM', 'RTM')) as market,
+    coalesce(
+        types.market,
+        if(coalesce(lines.market, lines.charge) like 'DA%' or lines.statement_type like 'DA%', 'DAM', 'RTM')
+    ) as market,
     case
         when lines.statement_type like '%RESET%' then 'resettlement'
         when lines.statement_type like '%TRUE%' then 'true-up'

@@ -1,7 +1,7 @@
 models:
   - name: latest_billed
     description: >-
-      What ERCOT's latest statement says of each charge, at the finest grain that it gives.
+      What ERCOT's latest statement says of each charge, at the finest grain that all its lines share.
     config:
       schema: staging
       meta:

@@ -62,7 +62,6 @@ paired as (
         {% endfor %}
         billed.account_id,
         billed.ercot_amount,
-        billed.earlier_ercot_amount,
         ours.shadow_amount,
         case
             when not billed.is_computed then 'not_computed'
@@ -88,6 +87,31 @@ paired as (
     where billed.charge is distinct from 'NONE'
 ),
 
+earlier as (
+    select lines.* from {{ ref('billed_issues') }} as lines
+    inner join {{ ref('ranked_issues') }} as ranked using (operating_day, party, market, charge, issue)
+    where ranked.recency = 2 and not lines.is_extract
+),
+
+-- Null where the statement before is not on file, or is too coarse to say.
+with_earlier as (
+    select
+        paired.*,
+        (
+            select
+                total(earlier.amount * (
+                    (paired.resource is null or earlier.resource = paired.resource)
+                    and (paired.settlement_point is null or earlier.settlement_point = paired.settlement_point)
+                    and (paired.interval_start is null or earlier.interval_start = paired.interval_start)
+                )::int)
+            from earlier
+            where
+                earlier.operating_day = paired.operating_day and earlier.qse = paired.qse
+                and earlier.charge = paired.charge
+        )::decimal(18, 2) as earlier_ercot_amount
+    from paired
+),
+
 first_differences as (
     select compared.operating_day, compared.charge, compared.resource, trains.qse, compared.step, compared.determinant
     from {{ ref('determinant_comparison') }} as compared
@@ -104,12 +128,12 @@ select
         coalesce(paired.ercot_amount, 0) - coalesce(paired.shadow_amount, 0)
     )::decimal(18, 2) as difference,
     -- A true-up or resettlement can be disputed only in what it changed.
-    paired.statement_type in ('initial', 'final') or (paired.ercot_amount is distinct from paired.earlier_ercot_amount)
-        as is_disputable,
+    paired.statement_type in ('initial', 'final')
+    or (coalesce(paired.ercot_amount, 0) = paired.earlier_ercot_amount) is not true as is_disputable,
     if(paired.status = 'matched', null, (
         select arg_min(firsts.determinant, firsts.step) from first_differences as firsts
         where
             firsts.operating_day = paired.operating_day and firsts.charge = paired.charge
             and firsts.qse = paired.qse and firsts.resource = coalesce(paired.resource, firsts.resource)
     )) as first_different_determinant
-from paired
+from with_earlier as paired

@@ -2,7 +2,7 @@ title: a table of billed amounts
 about: What ERCOT billed, from its statement XML or your own table.
 clock: billed
 key: []
-replaces_by: [operating_day, qse, account_id, charge, statement_type, statement_date, statement_id]
+replaces_by: [operating_day, qse, account_id, charge, resource, settlement_point, statement_type, statement_date, statement_id]
 columns:
   charge: {type: code, required: true, example: DAMWAMT, about: A charge or its QSE total.}
   amount: {type: number, headers: [ercot_amount], required: true, example: -519.07, about: "The amount billed, $. Negative is paid to the QSE."}

@@ -4,7 +4,7 @@ key: [resource, direction, shutdown_start]
 carried: "true"
 dated_by: central_day(shutdown_start)
 columns:
-  resource: {required: true, example: EXAMPLE_CC1, about: The train.}
+  resource: {required: true, example: EXAMPLE_CC1, about: "The train, or a configuration that the instruction names."}
   direction: {required: true, choices: [to_ercot, from_ercot], example: to_ercot}
   shutdown_start: {type: time, required: true, example: "2025-01-30 12:50"}
   breaker_close: {type: time, required: true, example: "2025-01-30 13:55"}
