@@ -87,6 +87,7 @@ is_aeroderivative: "Whether it is an aeroderivative simple cycle commissioned af
 minimum_up_hours: "A quick-start resource's minimum on-line time. Blank: at most 2, as an estimate."
 mean_run_hours: "A quick-start resource's mean run time. Blank: at most 2, as an estimate."
 is_registered: Whether a resources file lists it.
+is_listed: Whether it is registered, or in ERCOT's DAM, SCED or COP files.
 is_storage: Whether it is storage, which earns no make-whole.
 is_combined_cycle: Whether the category is a combined cycle.
 

@@ -137,7 +137,7 @@ market.metered_energy: operating_day interval_start hour_ending is_repeated_hour
 market.metered_months: month resource metered_mwh metered_intervals highest_hsl source_files
 market.offer_curves: operating_day interval_start hour_ending is_repeated_hour resource curve mw price source_file source_row source_id
 market.qses: qse account_id source_file source_row source_id
-market.resource_days: operating_day resource train qse category settlement_point commercial_operation_date capacity_mw seasonal_rating_mw combustion_turbines steam_turbines hot_to_intermediate_hours intermediate_to_cold_hours hrl lrl split_group has_approved_costs is_rmr is_contracted is_switchable is_quick_start is_qualifying_facility is_aeroderivative minimum_up_hours mean_run_hours source_file source_row dme is_registered is_storage om_category
+market.resource_days: operating_day resource train qse category settlement_point commercial_operation_date capacity_mw seasonal_rating_mw combustion_turbines steam_turbines hot_to_intermediate_hours intermediate_to_cold_hours hrl lrl split_group has_approved_costs is_rmr is_contracted is_switchable is_quick_start is_qualifying_facility is_aeroderivative minimum_up_hours mean_run_hours source_file source_row dme is_registered is_listed is_storage om_category
 market.resources: resource effective_from category qse dme settlement_point train commercial_operation_date capacity_mw seasonal_rating_mw combustion_turbines steam_turbines hot_to_intermediate_hours intermediate_to_cold_hours hrl lrl split_group has_approved_costs is_rmr is_contracted is_switchable is_quick_start is_qualifying_facility is_aeroderivative minimum_up_hours mean_run_hours source_file source_row source_id
 market.rt_prices: operating_day interval_start hour_ending is_repeated_hour settlement_point is_energy_weighted rtspp revised_at source_file source_row source_id
 market.rules: name value effective_from source_file source_row source_id
@@ -153,7 +153,7 @@ rulebook.business_holidays: holiday holiday_name
 rulebook.categories: category description cost_cap_price cost_cap_heat_rate is_capped_at_swcap mitigated_offer_floor is_combined_cycle is_storage source
 rulebook.cfmlt_bands: from_percent cfmlt source
 rulebook.charge_steps: charge step determinant is_daily
-rulebook.charge_types: charge market qse_total description
+rulebook.charge_types: charge market qse_total paid_by description
 rulebook.dated_rules: name value effective_from effective_to date_status source
 rulebook.determinant_catalogue: determinant description unit given_by keyed_by lowest highest is_by_start_type
 rulebook.generic_caps: generic_caps category startup_cost startup_cost_per startup_cost_under_5_hours minimum_energy_price minimum_energy_heat_rate source

@@ -7,7 +7,7 @@ from datetime import date
 from pathlib import Path
 
 from dagster_project import bundled, duck
-from dagster_project.errors import UsageError, UserError
+from dagster_project.errors import UsageError
 from dagster_project.ingest import values
 from dagster_project.ingest.intake import take_in
 from dagster_project.reporting.output import text_table
@@ -105,7 +105,7 @@ def compare(
         log.info("Left out, as blocked or not yet published: %s", span(left_out))
     batches = [[day for day in days if day in published] for days in plan.batches()]
     if not any(batches):
-        raise UserError("No published day is in that range. audit.days lists those there are.")
+        raise UsageError("No published day is in that range. audit.days lists those there are.")
     with turn(workspace.scratch, "compare"), emptied(workspace.scratch / "compare") as folder:
         files: list[Path] = []
         for days in filter(None, batches):

@@ -5,7 +5,7 @@ import re
 from datetime import date
 from typing import Any
 
-from dagster_project import duck
+from dagster_project import bundled, duck
 from dagster_project.errors import UsageError, UserError
 from dagster_project.tables import Table, model_paths, table_named, tables
 from dagster_project.warehouse.store import reading
@@ -105,6 +105,8 @@ def _describe(table: Table, row: duck.Row) -> Node:
 def _explained_table(name: str) -> Table:
     if name.lower() in model_paths() and table_named(name.lower()).formula:
         return table_named(name.lower())
+    if any(row["determinant"] == name.upper() for row in bundled.seed("determinant_catalogue")):
+        return table_named("supplied")
     known = [table.name for table in tables().values() if table.formula]
     nearest = difflib.get_close_matches(name.lower(), known, n=1, cutoff=0)[0]
     raise UsageError(f"{name} is not a charge or determinant. The nearest is {nearest.upper()}.")
@@ -141,6 +143,17 @@ def _condition(
     return " and ".join(conditions)
 
 
+def _advice(day: _Day, table: Table, resource: str | None) -> str:
+    resources = day.rows(table_named("resource_days"))
+    names = {row[column] for row in resources for column in ("resource", "train")}
+    if resource and resource not in names:
+        nearest = difflib.get_close_matches(resource.upper(), names, n=1)
+        return f"Did you mean {nearest[0]}?" if nearest else "That day has no such resource."
+    if table.name == "supplied":
+        return "It was not supplied. A value from ERCOT's files is shown under its charge."
+    return ""
+
+
 def explain(
     workspace: Workspace,
     name: str,
@@ -157,22 +170,26 @@ def explain(
             connection, f"select status from audit.days where operating_day = '{operating_day}'"
         )
         if not status:
-            raise UserError(
+            raise UsageError(
                 f"{operating_day} has not been settled. audit.days lists the days that have."
             )
-        rows = day.rows(table, _condition(day, table, resource, qse, hour))
+        condition = _condition(day, table, resource, qse, hour)
+        if table.name == "supplied":
+            condition += f" and determinant = {duck.literal(name.upper())}"
+        rows = day.rows(table, condition)
         blocked = (
             "Its latest settling was blocked: see audit.findings." if status == "blocked" else ""
         )
         if not rows:
             whose = f" for {resource or qse}" if resource or qse else ""
-            raise UserError(
-                f"There is no {name.upper()}{whose} on {operating_day}. {blocked}".strip()
-            )
+            absent = f"There is no {name.upper()}{whose} on {operating_day}."
+            if blocked:
+                raise UserError(f"{absent} {blocked}")
+            raise UsageError(f"{absent} {_advice(day, table, resource)}".strip())
         figures = [day.node(table, row, depth) for row in rows[:MOST_ROWS]]
     amounts = [row["amount"] for row in rows] if table.value == "amount" else [None]
     return {
-        "name": table.name.upper(),
+        "name": name.upper(),
         "description": table.description,
         "operating_day": operating_day,
         "warning": f"These are earlier figures. {blocked}" if blocked else None,

@@ -15,3 +15,10 @@ period_ends_on_file:
     interval_start + interval 1 hour = period_end and day_of(period_end) = operating_day
     and (train, period_end) not in (select (train, interval_start) from staging.dam_hours)
   says: "The hour after a period of {train} ends, at {period_end}, is not on file. If it was committed, the make-whole is wrong."
+supplied_offer_is_whole:
+  never: >-
+    is_self_committed and source_file is null
+    and coalesce(dameo, dasuo_hot, dasuo_intermediate, dasuo_cold) is not null
+  says: >-
+    {resource} has only one of DASUO and DAMEO at {interval_start}, so that hour is self-committed and
+    earns no make-whole. Supply both for every hour of a three-part offer.

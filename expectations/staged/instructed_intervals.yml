@@ -17,3 +17,11 @@ transition_is_within_a_train:
 switch_stands_alone:
   never: is_under_switch
   says: "The {kind} instruction for {resource} overlaps a switch, and those hours settle as the switch alone."
+switch_flags_are_for_switches:
+  never: kind != 'switch' and not (is_complied_with and has_timely_dispute)
+  says: "is_complied_with and has_timely_dispute apply only to a switch, so the {kind} of {resource} is still paid."
+opting_out_is_stated:
+  never: >-
+    kind = 'commit' and is_opted_out is not true and (resource, hour_start) in (
+      select (resource, interval_start) from staging.sced_hours where status = 'ONOPTOUT')
+  says: "{resource} telemeters ONOPTOUT, and is still settled as instructed. Set is_opted_out if it opted out."

@@ -315,9 +315,9 @@ def test_the_command_writes_nothing_in_the_home_folder(demo, tmp_path):
     ("name", "options", "status", "message"),
     [
         ("report.pdf", (), 2, "ends in .html or .xlsx"),
-        ("report.html", ("--resource", "aroyo_gt1"), 1, "Did you mean ARROYO_GT1?"),
-        ("report.xlsx", ("--qse", "O'NOBODY"), 1, "no QSE named O'NOBODY"),
-        ("report.xlsx", ("--from", "2027-01-01"), 1, "No settled day is in that range"),
+        ("report.html", ("--resource", "aroyo_gt1"), 2, "Did you mean ARROYO_GT1?"),
+        ("report.xlsx", ("--qse", "O'NOBODY"), 2, "no QSE named O'NOBODY"),
+        ("report.xlsx", ("--from", "2027-01-01"), 2, "No settled day is in that range"),
     ],
 )
 def test_a_wrong_request_gets_a_message_and_no_file(demo, tmp_path, name, options, status, message):

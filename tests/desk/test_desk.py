@@ -143,8 +143,8 @@ def test_the_dispute_summary_covers_one_charge_and_month(workspace, tmp_path):
     out = tmp_path / "dispute.txt"
     assert run(workspace, "reconcile", "--out", out).returncode == 2
     run(workspace, "reconcile", "--charge", "pcruamt", "--month", "2025-11", "--out", out)
-    # 0.01 + (40 + 20) + 4 * 50
-    assert "$260.01" in out.read_text()
+    # 0.01 + 20 + 4 * 50. The resettlement left the other 40 as it was, so that cannot be disputed.
+    assert "$220.01" in out.read_text()
     assert "Earliest deadline:  2025-11-18" in out.read_text()
     assert "DAMWAMT" not in out.read_text()
 
@@ -198,6 +198,16 @@ def test_explain_refuses_what_it_cannot_show(workspace):
     assert (
         "has not been settled" in run(workspace, "explain", "DAMWAMT", "--day", "2025-01-01").stderr
     )
+
+
+def test_explain_suggests_a_name(workspace):
+    result = run(workspace, "explain", "DAMWAMT", "--day", LONG_DAY, "--resource", "unit1")
+    assert (result.returncode, "Did you mean UNIT1?" in result.stderr) == (2, True)
+
+
+def test_explain_an_input(workspace):
+    (figure,) = explain(workspace, "dameo", date(2025, 11, 4), "UNIT1", hour=1)["figures"]
+    assert (figure["values"]["value"], "MKTINPUT" in figure["source_file"]) == (31, True)
 
 
 def test_every_formula_and_link_names_published_columns(workspace):

@@ -45,7 +45,7 @@ _REMEDIES = {
     "the COP": "Add the COP for those hours",
     "RUC revenue formulas": "No input: the earlier formulas are not on file",
 }
-_SUPPLIED_BY_NAME = r"\b(FA|PHR|QCLAW|RTASREV|RTMGA|RTOLHSLRA|SFC)\b"
+_SUPPLIED_BY_NAME = r"\b(FA|MEO|SUO|PHR|QCLAW|RTASREV|RTMGA|RTOLHSLRA|SFC)\b"
 _REMEDY_CASES = " ".join(
     f"when regexp_matches(cause, {duck.literal(words)}) then {duck.literal(remedy)}"
     for words, remedy in _REMEDIES.items()

@@ -5,7 +5,7 @@ from datetime import date
 from difflib import get_close_matches
 
 from dagster_project import duck
-from dagster_project.errors import UserError
+from dagster_project.errors import UsageError
 
 # CFMLT has a row for every resource of every day, settled or not.
 _RESOURCES = """
@@ -36,7 +36,7 @@ class Scope:
             create temp table shown_days as from audit.days
             where operating_day between '{self.first or date.min}' and '{self.last or date.max}'""")
         if not duck.value(connection, "select count(*) from shown_days"):
-            raise UserError("No settled day is in that range. Check --from and --to, or run first.")
+            raise UsageError("No settled day is in that range. Check the dates, or run first.")
         _require_known(connection, "resource", self.resources, _RESOURCES)
         _require_known(connection, "QSE", (self.qse,) if self.qse else (), _QSES)
         names = f"{duck.literals(self.resources)}::varchar[]"
@@ -66,4 +66,4 @@ def _require_known(
         if name not in known:
             nearest = get_close_matches(name.upper(), known, 1)
             advice = f"Did you mean {nearest[0]}?" if nearest else "Check its name and the range."
-            raise UserError(f"These days have no {kind} named {name}. {advice}")
+            raise UsageError(f"These days have no {kind} named {name}. {advice}")

@@ -13,14 +13,15 @@ union all
 select
     day_of(switches.shutdown_start) as operating_day,
     switches.resource,
-    'the train ' || switches.resource || ' has no switch instruction within a day of it' as reason,
+    switches.resource || ' has no switch instruction within a day of it' as reason,
     switches.source_file,
     switches.source_row
 from {{ source('market', 'switches') }} as switches
 where not exists (
         select 1 from {{ ref('instructed_intervals') }} as instructed
         where
-            instructed.train = switches.resource and instructed.kind = 'switch'
+            switches.resource in (instructed.train, instructed.resource, instructed.from_resource)
+            and instructed.kind = 'switch'
             and abs(minutes_between(instructed.interval_start, switches.shutdown_start)) <= 24 * 60
     )
 union all
@@ -46,3 +47,15 @@ where
     and (given.operating_day, coalesce(resources.train, given.resource)) not in (
         select (switched.operating_day, switched.resource) from {{ ref('switch_days') }} as switched
     )
+union all
+select
+    operating_day,
+    resource,
+    'no resource, unit or award is at the settlement point ' || settlement_point as reason,
+    source_file,
+    source_row
+from {{ ref('given') }}
+anti join {{ ref('resource_days') }} using (operating_day, settlement_point)
+anti join {{ ref('energy_trades') }} using (operating_day, settlement_point)
+anti join {{ source('market', 'train_units') }} using (settlement_point)
+where settlement_point is not null and resource is null

@@ -13,6 +13,7 @@ offers as (
         caps.mecap,
         if(supplied.meo is null, sced.source_file, null) as source_file,
         if(supplied.meo is null, sced.source_row, null) as source_row,
+        coalesce(hours.suo_hot, hours.suo_intermediate, hours.suo_cold) is not null as has_suo,
         caps.notes as cap_notes,
         hours.offer_caps_rule,
         hours.has_known_caps
@@ -27,7 +28,11 @@ offers as (
 )
 
 select
-    * exclude (cap_notes, offer_caps_rule, has_known_caps),
+    * exclude (has_suo, cap_notes, offer_caps_rule, has_known_caps),
     ruc_price(meo, mecap, offer_caps_rule, has_known_caps) as mepr,
-    ruc_price_notes(meo, mecap, offer_caps_rule, has_known_caps, cap_notes, 'MEO of ' || resource) as notes
+    concat_ws(
+        '; ',
+        estimate(meo is null and has_suo, 'MEO is taken as MECAP, though SUO is supplied'),
+        ruc_price_notes(meo, mecap, offer_caps_rule, has_known_caps, cap_notes, 'MEO of ' || resource)
+    ) as notes
 from offers

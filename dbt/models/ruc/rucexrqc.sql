@@ -21,12 +21,15 @@ trains as (
         beside.train,
         bool_or(
             day_of(beside.interval_start) = beside.operating_day and (meter.rtmg > 0 or own.train is not null)
-        ) as runs_beside_block
+            and flags.qclaw is null
+        ) as runs_unflagged
     from beside_blocks as beside
     left join {{ ref('train_meters') }} as meter
         on beside.train = meter.resource and beside.interval_start = meter.interval_start
     left join {{ ref('own_hours') }} as own
         on beside.train = own.train and hour_of(beside.interval_start) = own.interval_start
+    left join {{ ref('supplied_intervals') }} as flags
+        on beside.train = flags.holder and beside.interval_start = flags.interval_start
     group by all
 )
 
@@ -35,12 +38,10 @@ select
     train as resource,
     if(clawback.train is null, 0, clawback.margin) as clawback_margin,
     greater(0, clawback_margin) as rucexrqc,
-    concat_ws('; ', clawback.notes, estimate(
-        trains.runs_beside_block and (operating_day, train) not in (
-            select (flags.operating_day, flags.holder) from {{ ref('supplied') }} as flags
-            where flags.determinant = 'QCLAW'
-        ),
-        'QCLAW is taken as 0, though the unit runs next to its RUC block'
-    )) as notes
+    concat_ws(
+        '; ',
+        clawback.notes,
+        estimate(trains.runs_unflagged, 'QCLAW is taken as 0, though the unit runs next to its RUC block')
+    ) as notes
 from trains
 left join clawback using (operating_day, train)

@@ -16,6 +16,7 @@ offers as (
         if(supplied is null, sced.source_file, null) as source_file,
         if(supplied is null, sced.source_row, null) as source_row,
         coalesce(hours.suo_hot, hours.suo_intermediate, hours.suo_cold) is not null as has_other_offers,
+        first_interval.meo is not null as has_meo,
         caps.notes as cap_notes,
         hours.offer_caps_rule,
         hours.has_known_caps
@@ -23,14 +24,17 @@ offers as (
     inner join {{ ref('capped_hours') }} as hours using (resource, interval_start)
     inner join {{ ref('sucap') }} as caps using (resource, interval_start, start_type, market)
     left join {{ ref('sced_hours') }} as sced using (resource, interval_start)
+    left join {{ ref('supplied_intervals') }} as first_interval
+        on needed.resource = first_interval.holder and needed.interval_start = first_interval.interval_start
 )
 
 select
-    * exclude (supplied, has_other_offers, cap_notes, offer_caps_rule, has_known_caps),
+    * exclude (supplied, has_other_offers, has_meo, cap_notes, offer_caps_rule, has_known_caps),
     ruc_price(suo, sucap, offer_caps_rule, has_known_caps) as supr,
     concat_ws(
         '; ',
         missing(suo is null and has_other_offers, 'the ' || start_type || ' SUO of ' || resource),
+        estimate(suo is null and has_meo and not has_other_offers, 'SUO is taken as SUCAP, though MEO is supplied'),
         ruc_price_notes(suo, sucap, offer_caps_rule, has_known_caps, cap_notes, 'SUO of ' || resource)
     ) as notes
 from offers

@@ -18,19 +18,21 @@ mentions as (
     select distinct operating_day, resource, 3 as trust, qse
     from {{ source('market', 'cop') }}
     union all by name
-    select distinct operating_day, resource, 4 as trust, qse, settlement_point
+    select operating_day, resource, 4 as trust, qse from registered
+    union all by name
+    select distinct operating_day, resource, 5 as trust, qse, settlement_point
     from {{ ref('given') }}
     where resource is not null
     union all by name
-    select distinct operating_day, resource, 5 as trust
+    select distinct operating_day, resource, 6 as trust
     from {{ source('market', 'offer_curves') }}
     union all by name
-    select distinct days.operating_day, costs.resource, 5 as trust
+    select distinct days.operating_day, costs.resource, 6 as trust
     from {{ source('run', 'days') }} as days
     inner join {{ source('market', 'verifiable_costs') }} as costs
         on days.operating_day >= costs.effective_from
     union all by name
-    select distinct operating_day, resource, 5 as trust
+    select distinct operating_day, resource, 6 as trust
     from {{ source('market', 'metered_energy') }}
 ),
 
@@ -52,14 +54,14 @@ merged as (
         operating_day,
         resource,
         registered.* exclude (operating_day, resource, qse, dme, category, settlement_point),
-        coalesce(seen.qse, registered.qse) as qse,
+        seen.qse,
         coalesce(registered.dme, seen.dme) as dme,
         coalesce(registered.category, seen.category) as category,
         coalesce(registered.settlement_point, seen.settlement_point) as settlement_point,
         registered.resource is not null as is_registered,
-        registered.resource is not null or seen.trust <= 3 as is_configuration
+        seen.trust <= 4 as is_listed
     from seen
-    full join registered using (operating_day, resource)
+    left join registered using (operating_day, resource)
 ),
 
 with_trains as (
@@ -82,7 +84,7 @@ with_trains as (
 trains as (
     select distinct operating_day, train
     from with_trains
-    where is_configuration
+    where is_listed
 )
 
 select
@@ -93,12 +95,12 @@ select
     category,
     coalesce(settlement_point, if(is_combined_cycle and train != resource, train, null)) as settlement_point,
     with_trains.* exclude (
-        operating_day, resource, train, qse, category, settlement_point, is_configuration, is_combined_cycle
+        operating_day, resource, train, qse, category, settlement_point, is_combined_cycle
     ),
     if(is_aeroderivative and starts_with(category, 'SC'), 'AERODERIVATIVE', category) as om_category
 from with_trains
 where
-    is_configuration
+    is_listed
     -- A meter or a determinant that names a known train, or a share of it, is no new resource.
     or (operating_day, regexp_replace(resource, '_J\d+$', '')) not in (select (operating_day, train) from trains)
     and (operating_day, resource) not in (select (operating_day, train) from trains)

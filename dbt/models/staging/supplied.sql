@@ -50,11 +50,12 @@ held as (
             when 'train' then addresses.train
             else addresses.settlement_point
         end as holder,
-        if(
-            addresses.distance = 4 and coalesce(over_time.qse, over_time.settlement_point) is not null,
-            3,
-            addresses.distance
-        ) as distance
+        case
+            -- A price is the point's, whether the row names the point or a resource at it.
+            when addresses.distance < 4 and over_time.keyed_by = 'settlement_point' then 0
+            when addresses.distance = 4 and coalesce(over_time.qse, over_time.settlement_point) is not null then 3
+            else addresses.distance
+        end as distance
     from over_time
     inner join addresses
         on

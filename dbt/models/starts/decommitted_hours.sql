@@ -10,7 +10,7 @@ with hours as (
         is_under_switch,
         is_settled
     from {{ ref('instructed_intervals') }}
-    where kind = 'decommit'
+    where kind = 'decommit' and is_opted_out is not true
 ),
 
 -- 5.7.3(2) counts continuous hours, however many instructions they came in.

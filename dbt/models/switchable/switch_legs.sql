@@ -2,6 +2,7 @@ with instructions as (
     select
         days.operating_day,
         days.resource as train,
+        [days.resource, instructions.resource, instructions.from_resource] as known_as,
         instructions.start_time,
         instructions.end_time
     from {{ ref('switch_days') }} as days
@@ -12,10 +13,10 @@ with instructions as (
 ),
 
 matched as (
-    select instructions.*, switches.* exclude (resource, source_id)
+    select instructions.* exclude (known_as), switches.* exclude (resource, source_id)
     from {{ source('market', 'switches') }} as switches
     inner join instructions
-        on switches.resource = instructions.train and if(
+        on list_contains(instructions.known_as, switches.resource) and if(
                 switches.direction = 'to_ercot',
                 switches.shutdown_start between instructions.start_time - interval 24 hour and instructions.end_time,
                 switches.shutdown_start >= instructions.start_time
