@@ -1,3 +1,15 @@
+import pytest
+
 from dagster_project.garbage import collect_garbage_rarely
 
 collect_garbage_rarely()
+# The tests in each of these folders share one settled workspace.
+SHARING = {"cluster", "costs", "day_ahead", "real_time", "sced"}
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Keep on one worker the tests that share a fixture, so that it is built once."""
+    for item in items:
+        folder = item.path.parent.name
+        item.add_marker(pytest.mark.xdist_group(folder if folder in SHARING else item.path.stem))

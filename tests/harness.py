@@ -4,8 +4,12 @@ import csv
 import os
 import subprocess
 import sys
+from contextlib import contextmanager
 from datetime import date
+from functools import cache
 from pathlib import Path
+from tempfile import TemporaryDirectory
+from unittest.mock import patch
 
 import pytest
 
@@ -20,6 +24,7 @@ ROOT = Path(__file__).parent.parent
 CASES = ROOT / "tests" / "cases"
 REAL_DATA = Path(os.environ.get("ERCOT_SETTLE_REAL_DATA", ROOT.parent / "shared" / "ercot"))
 COMMAND = [sys.executable, "-m", "dagster_project"]
+_KEPT_OPEN = {}
 
 needs_real_data = pytest.mark.skipif(not REAL_DATA.is_dir(), reason="ERCOT's own files are absent")
 
@@ -34,19 +39,36 @@ def new_workspace(root):
     return Workspace.open(root).create()
 
 
+@cache
+def _shared_scratch():
+    """Spares each settle dbt's first parse and its seeds."""
+    return TemporaryDirectory()
+
+
 def settle(workspace, *paths, first=None, last=None):
     """What `run` does, in this process and without Dagster. Gives the days that were settled."""
     take_in(workspace, [Path(path) for path in paths] or [workspace.inbox])
     first, last = (date.fromisoformat(str(day)) if day else None for day in (first, last))
     plan = make_plan(workspace, first, last)
-    list(pipeline.settle(workspace, plan, "test"))
+    with patch.dict(os.environ, ERCOT_SETTLE_SCRATCH=_shared_scratch().name):
+        list(pipeline.settle(workspace, plan, "test"))
     return plan.days
 
 
 def query(workspace, sql, *parameters):
     """Rows of the published warehouse, as dictionaries."""
+    if workspace in _KEPT_OPEN:
+        return duck.rows(_KEPT_OPEN[workspace], sql, parameters)
     with reading(workspace) as connection:
         return duck.rows(connection, sql, parameters)
+
+
+@contextmanager
+def kept_open(workspace):
+    """For a warehouse that no longer changes. Opening it costs more than most queries."""
+    with reading(workspace) as _KEPT_OPEN[workspace]:
+        yield workspace
+    del _KEPT_OPEN[workspace]
 
 
 def command(*arguments, **options):

@@ -52,7 +52,7 @@ def keep_reading(workspace, is_over):
     while not seen and not is_over.wait(5):
         with suppress(NotPublished), reading(workspace) as connection:
             connection.commit()
-            while not is_over.wait(1):
+            while not is_over.wait(2):
                 seen.append(rows_by_day(connection))
             seen.append(rows_by_day(connection))
     return seen

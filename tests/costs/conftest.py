@@ -2,7 +2,7 @@ import pytest
 
 from tests.costs import scenarios
 from tests.day_ahead.inbox import Inbox
-from tests.harness import new_workspace, settle
+from tests.harness import kept_open, new_workspace, settle
 
 
 @pytest.fixture(scope="session")
@@ -12,4 +12,5 @@ def workspace(tmp_path_factory):
     scenarios.add_all(inbox)
     inbox.write(workspace.inbox)
     settle(workspace, first=scenarios.FIRST_DAY)
-    return workspace
+    with kept_open(workspace):
+        yield workspace

@@ -3,7 +3,7 @@ import pytest
 from tests.day_ahead import scenarios
 from tests.day_ahead.inbox import Inbox
 from tests.day_ahead.random_market import RandomMarket
-from tests.harness import new_workspace, settle
+from tests.harness import kept_open, new_workspace, settle
 
 
 @pytest.fixture(scope="session")
@@ -18,4 +18,5 @@ def workspace(tmp_path_factory, market):
     scenarios.add_all(market.inbox)
     market.inbox.write(workspace.inbox)
     settle(workspace)
-    return workspace
+    with kept_open(workspace):
+        yield workspace

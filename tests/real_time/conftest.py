@@ -2,7 +2,7 @@ from datetime import date, timedelta
 
 import pytest
 
-from tests.harness import new_workspace, query, settle
+from tests.harness import kept_open, new_workspace, query, settle
 from tests.real_time.market import DAY, SCENARIOS, Market, at
 
 
@@ -55,4 +55,5 @@ def results(tmp_path_factory):
             market.on(day).fuel()
     workspace = new_workspace(tmp_path_factory.mktemp("real_time"))
     settle(workspace, market.write(workspace.inbox))
-    return Results(workspace)
+    with kept_open(workspace):
+        yield Results(workspace)

@@ -4,6 +4,8 @@ from datetime import timedelta
 
 import pytest
 
+from dagster_project import duck
+from dagster_project.warehouse.store import reading
 from tests.harness import new_workspace, query, settle
 from tests.real_time.market import DAY, Market
 
@@ -50,7 +52,10 @@ def published_tables(workspace):
         """select table_schema || '.' || table_name as name from information_schema.tables
         where table_schema != 'audit' and table_catalog = current_database()""",
     )
-    return {row["name"]: query(workspace, f"from {row['name']} order by all") for row in names}
+    with reading(workspace) as connection:
+        return {
+            row["name"]: duck.rows(connection, f"from {row['name']} order by all") for row in names
+        }
 
 
 def startup_factor(workspace):

@@ -5,7 +5,7 @@ from datetime import datetime
 import pytest
 
 from dagster_project.central import local
-from tests.harness import REAL_DATA, new_workspace, query, settle
+from tests.harness import REAL_DATA, kept_open, new_workspace, query, settle
 from tests.sced import test_competitiveness, test_curves, test_plans, test_rmr_cap
 from tests.sced.market import Market
 
@@ -14,7 +14,7 @@ def as_central(value):
     return local(value).replace(tzinfo=None) if isinstance(value, datetime) else value
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="session")
 def rows(tmp_path_factory):
     """Runs a query on the settled market. Times come back as Central clock times."""
     workspace = new_workspace(tmp_path_factory.mktemp("sced"))
@@ -31,4 +31,5 @@ def rows(tmp_path_factory):
             for row in query(workspace, sql, *parameters)
         ]
 
-    return found
+    with kept_open(workspace):
+        yield found
