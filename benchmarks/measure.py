@@ -13,7 +13,8 @@ from datetime import date, timedelta
 from pathlib import Path
 from typing import NamedTuple
 
-from dagster_project import bundled, duck
+from dagster_project import bundled
+from dagster_project.settle import models
 from dagster_project.workspace import Workspace
 
 HERE = Path(__file__).parent
@@ -109,15 +110,12 @@ class Bench:
     def bare_dbt(self) -> Cost:
         """The demo's models on the demo's inputs. Like the demo, it parses the project afresh."""
         scratch = Workspace.open(self.work / "workspaces" / "demo").scratch
-        target, settings = self._emptied("dbt"), duck.settings(scratch)
+        target = self._emptied("dbt")
         return run(
             *(Path(sys.executable).with_name("dbt"), "run", "--no-write-json"),
             *("--project-dir", bundled.DBT, "--profiles-dir", bundled.DBT),
             *("--target-path", target, "--log-path", target, "--quiet", "--log-level-file", "none"),
-            ERCOT_SETTLE_DATABASE=str(next(scratch.glob("pipeline_*.duckdb"))),
-            ERCOT_SETTLE_MEMORY=settings["memory_limit"],
-            ERCOT_SETTLE_SPILL=settings["temp_directory"].replace("'", "''"),
-            DO_NOT_TRACK="1",
+            **models.variables(next(scratch.glob("pipeline_*.duckdb"))),
         )
 
     def quick_commands(self, name: str) -> dict[str, Cost]:

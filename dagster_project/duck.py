@@ -12,13 +12,16 @@ Connection = duckdb.DuckDBPyConnection
 Row = dict[str, Any]
 # DuckDB would otherwise download any extension that a query names.
 OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False}
+# Each thread needs memory that cannot spill.
+THREADS = min(os.cpu_count() or 1, 8)
 
 
 def settings(scratch: Path) -> dict[str, str]:
     """Limits for the pipeline's own work. What does not fit in memory spills to `scratch`."""
     return {
         "autoinstall_known_extensions": "false",
-        "memory_limit": os.environ.get("ERCOT_SETTLE_MEMORY", "2GB"),
+        "memory_limit": os.environ.get("ERCOT_SETTLE_MEMORY", f"{max(1000, 400 * THREADS)}MB"),
+        "threads": str(THREADS),
         "temp_directory": str(scratch / "spill"),
     }
 

@@ -8,11 +8,13 @@ ercot_settle:
       threads: 2
       config_options:
         autoinstall_known_extensions: false
+        # Not in `settings`, which dbt repeats for each model: DuckDB refuses that once it has spilled.
+        memory_limit: "{{ env_var('ERCOT_SETTLE_MEMORY_LIMIT') }}"
+        temp_directory: "{{ env_var('ERCOT_SETTLE_TEMP_DIRECTORY') }}"
+        threads: "{{ env_var('ERCOT_SETTLE_THREADS') }}"
       settings:
         TimeZone: UTC
         preserve_insertion_order: false
         # A checkpoint stalls the other thread, and dbt makes one at the end.
         checkpoint_threshold: 1GB
         enable_progress_bar: false
-        memory_limit: "{{ env_var('ERCOT_SETTLE_MEMORY') }}"
-        temp_directory: "{{ env_var('ERCOT_SETTLE_SPILL') }}"

@@ -1,7 +1,6 @@
 """Taking in files: archive each one, then load every table found in it."""
 
 import logging
-import os
 import re
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -87,7 +86,7 @@ def _reading(
         for place in range(desks := min(_THREADS, len(files))):
             own = stack.enter_context(emptied(folder / str(place)))
             connection = stack.enter_context(duck.connect(own))
-            connection.execute(f"set threads = {max(1, (os.cpu_count() or 1) // desks)}")
+            connection.execute(f"set threads = {max(1, duck.THREADS // desks)}")
             load.prepare(connection)
             idle.put((connection, own))
         pool = ThreadPoolExecutor(_THREADS)

@@ -28,6 +28,12 @@ def _environment(values: dict[str, str]) -> Iterator[None]:
         os.environ.update(before)
 
 
+def variables(database: Path) -> dict[str, str]:
+    """The environment that dbt/profiles.yml reads."""
+    values = duck.settings(database.parent) | {"database": str(database)}
+    return {"DO_NOT_TRACK": "1"} | {f"ERCOT_SETTLE_{k.upper()}": v for k, v in values.items()}
+
+
 def _show_progress(event: Any) -> None:
     if event.info.name == "LogModelResult" and event.data.index % 40 == 0:
         log.info("Built %d of %d tables", event.data.index, event.data.total)
@@ -39,19 +45,12 @@ def dbt(database: Path, arguments: Sequence[str]) -> list[Any]:
     from dbt.cli.main import dbtRunner
 
     folder = database.parent
-    settings = duck.settings(folder)
-    environment = {
-        "ERCOT_SETTLE_DATABASE": str(database),
-        "ERCOT_SETTLE_MEMORY": settings["memory_limit"],
-        "ERCOT_SETTLE_SPILL": settings["temp_directory"].replace("'", "''"),
-        "DO_NOT_TRACK": "1",
-    }
     options = [
         *("--project-dir", str(bundled.DBT), "--profiles-dir", str(bundled.DBT)),
         *("--target-path", str(folder / "dbt"), "--log-path", str(folder / "dbt")),
         *("--log-level", "none", "--log-level-file", "none", "--no-write-json"),
     ]
-    with _environment(environment):
+    with _environment(variables(database)):
         try:
             outcome = dbtRunner(callbacks=[_show_progress]).invoke([*arguments, *options])
         finally:
