@@ -1,8 +1,9 @@
 """The dbt project as a whole: its unit tests, and what the rest of the product assumes of it."""
 
+import duckdb
 import pytest
 
-from dagster_project import bundled
+from dagster_project import bundled, duck
 from dagster_project.ingest.layout import layouts
 from dagster_project.settle.batch import Batch
 from dagster_project.settle.models import dbt
@@ -49,6 +50,17 @@ def test_lineage_is_the_one_dbt_sees(database):
         if node.resource_type == "model"
     }
     assert seen == {t.name: t.parents for t in tables().values() if t.kind == "model"}
+
+
+def test_dbt_goes_on_after_duckdb_has_spilled_to_disk(database, monkeypatch):
+    monkeypatch.setenv("ERCOT_SETTLE_MEMORY", "100MB")
+    # With the same settings, this connection and dbt's share one instance.
+    settings = duck.settings(database.parent) | duck.OFFLINE
+    with duckdb.connect(database, config=settings) as connection:
+        connection.execute("create temp table large as from range(20_000_000)")
+        assert connection.sql("from duckdb_temporary_files()").fetchall()
+        (result,) = dbt(database, ["seed", "--select", "cfmlt_bands"])[-1:]
+    assert result.status == "success", result.message
 
 
 def test_every_layout_is_a_source():
