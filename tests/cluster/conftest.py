@@ -1,5 +1,6 @@
 """One made-up market, settled on one machine, and one PostgreSQL server."""
 
+import gc
 import re
 from datetime import date
 
@@ -45,6 +46,8 @@ def market(root):
 def database():
     with servers.postgres() as create:
         yield create
+        # DuckDB aborts the process if a lake is only freed after its PostgreSQL has gone.
+        gc.collect()
 
 
 @pytest.fixture(scope="package")
